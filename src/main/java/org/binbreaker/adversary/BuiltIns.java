@@ -1,0 +1,70 @@
+package org.binbreaker.adversary;
+
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Position;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Numbers;
+
+/** The adversaries that need no file. */
+public final class BuiltIns {
+    public static final StoredAdversary HEAVIEST =
+            new Fixed("heaviest", "Delete the heaviest bin.", Position::heaviest);
+    public static final StoredAdversary LIGHTEST =
+            new Fixed("lightest", "Delete the lightest bin.", Position::lightest);
+
+    /** An order that is fixed beforehand and uniformly random deletes a uniformly random survivor in each round. */
+    public static final StoredAdversary OBLIVIOUS = new Fixed(
+            "oblivious", "Delete the bins in a random order fixed beforehand.", position -> Player.RANDOM_BIN);
+
+    static final List<String> FORMS = List.of("heaviest", "lightest", "oblivious", "below:L", "spare:A,B");
+
+    private BuiltIns() {}
+
+    /** Deletes the heaviest bin with a load under the limit, or the lightest bin if there is none. */
+    public static StoredAdversary below(long limit) {
+        return new Fixed(
+                "below:" + limit,
+                "Delete the heaviest bin with a load under " + limit + ", or the lightest bin if there is none.",
+                position -> position.loadAfterSparing(position.atLeast(limit)));
+    }
+
+    /** Spares the {@code floor(max(1, scale * left^power))} heaviest bins and deletes the next. */
+    public static StoredAdversary spare(double scale, double power) {
+        return new Spare(scale, power);
+    }
+
+    static Optional<StoredAdversary> find(String name) {
+        String plain = Names.normalize(name);
+        String parameters = name.substring(name.indexOf(':') + 1);
+        if (plain.startsWith("below:")) {
+            return Optional.of(below(Numbers.whole("L of below:L", parameters, 0, Long.MAX_VALUE)));
+        }
+        if (plain.startsWith("spare:")) {
+            String[] numbers = parameters.split(",", -1);
+            if (numbers.length != 2) {
+                throw new BadInputException(
+                        "spare:A,B takes two numbers, as in spare:0.9,0.7, not " + Names.quote(name));
+            }
+            return Optional.of(
+                    spare(Numbers.real("A of spare:A,B", numbers[0]), Numbers.real("B of spare:A,B", numbers[1])));
+        }
+        return List.of(HEAVIEST, LIGHTEST, OBLIVIOUS).stream()
+                .filter(adversary -> adversary.name().equals(plain))
+                .findFirst();
+    }
+
+    private record Fixed(String name, String words, Player player) implements NamedAdversary {
+        @Override
+        public Player prepare(Game game) {
+            return player;
+        }
+
+        @Override
+        public List<String> describe(Game game) {
+            return List.of(words);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.binbreaker.adversary;
+
+import org.binbreaker.support.Json;
+
+/** An adversary that its name identifies: a built-in, or one from a plug-in. */
+interface NamedAdversary extends StoredAdversary {
+    @Override
+    default Json toJson() {
+        return new Json().put("kind", "named").put("name", name());
+    }
+
+    @Override
+    default boolean readsPeak() {
+        return false;
+    }
+}

@@ -1,0 +1,62 @@
+package org.binbreaker.adversary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.Numbers;
+
+/** Says a rule in plain words, with its curves worked out for one game. */
+final class RuleWords {
+    private static final int DIGITS = 3;
+
+    private RuleWords() {}
+
+    static List<String> of(Rule rule, Game game) {
+        if (rule.clauses().isEmpty()) {
+            return BuiltIns.HEAVIEST.describe(game);
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add("Delete the heaviest bin that is not spared (the lightest if all are); left is the rounds left.");
+        rule.clauses().forEach(clause -> lines.add(of(clause, game)));
+        return lines;
+    }
+
+    private static String of(Clause clause, Game game) {
+        Curve top = clause.top();
+        Curve load = clause.load();
+        Curve nearPeak = clause.nearPeak();
+        List<String> floors = new ArrayList<>();
+        if (load != null) {
+            floors.add(formula(load, game) + " times the mean load");
+        }
+        if (nearPeak != null) {
+            floors.add(formula(nearPeak, game) + " of the way from the mean load to the peak");
+        }
+        String which = top == null ? "every bin" : "the top " + formula(top.scaleFirst(game.bins()), game) + " bins";
+        String those = top == null ? " whose load is at least " : ", if their load is at least ";
+        return "Spare " + which + (floors.isEmpty() ? "" : those + String.join(" and ", floors)) + when(clause) + ".";
+    }
+
+    private static String when(Clause clause) {
+        if (clause.from() == 0 && clause.until() == 1) {
+            return "";
+        }
+        return ", from " + number(100 * clause.from()) + "% to " + number(100 * clause.until()) + "% of the game";
+    }
+
+    private static String formula(Curve curve, Game game) {
+        if (game.rounds() <= 1 || Math.abs(curve.first() / curve.last() - 1) < 1e-9) {
+            return number(curve.last());
+        }
+        String scale = curve.last() == 1 ? "" : number(curve.last()) + " * ";
+        double ratio = curve.first() / curve.last();
+        if (curve.bend() == 1) {
+            return scale + "left^" + number(StrictMath.log(ratio) / StrictMath.log(game.rounds()));
+        }
+        return scale + number(ratio) + "^((ln left / ln T)^" + number(curve.bend()) + ")";
+    }
+
+    private static String number(double value) {
+        return Numbers.significant(value, DIGITS);
+    }
+}

@@ -1,0 +1,41 @@
+package org.binbreaker.adversary;
+
+import java.util.Arrays;
+import java.util.List;
+import org.binbreaker.game.Position;
+
+/** Plays a {@link Plan}: hands each round to the stage that covers it, or to the base. */
+final class StagedPlayer implements Player {
+    private static final int MOST_TABULATED = 1 << 16;
+
+    private final Player base;
+    private final Plan.Stage[] stages;
+    private final Player[] players;
+
+    /** The player by rounds left, for the end of the game, where stages are many and short. */
+    private final Player[] endgame;
+
+    StagedPlayer(Player base, List<Plan.Stage> stages) {
+        this.base = base;
+        this.stages = stages.toArray(Plan.Stage[]::new);
+        players = stages.stream().map(stage -> stage.over(base)).toArray(Player[]::new);
+        endgame = new Player
+                [stages.isEmpty() ? 0 : Math.min(MOST_TABULATED, stages.get(0).firstLeft() + 1)];
+        Arrays.setAll(endgame, this::search);
+    }
+
+    @Override
+    public long choose(Position position) {
+        int left = position.roundsLeft();
+        return (left < endgame.length ? endgame[left] : search(left)).choose(position);
+    }
+
+    private Player search(int left) {
+        for (int i = 0; i < stages.length && left <= stages[i].firstLeft(); i++) {
+            if (left >= stages[i].lastLeft()) {
+                return players[i];
+            }
+        }
+        return base;
+    }
+}

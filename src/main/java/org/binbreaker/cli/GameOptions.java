@@ -1,0 +1,85 @@
+package org.binbreaker.cli;
+
+import java.nio.file.Path;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.GameFiles;
+import org.binbreaker.game.GameSpec;
+import org.binbreaker.game.GameSpec.Setting;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a game. */
+final class GameOptions {
+    @Option(
+            names = {"-n", "--bins"},
+            order = 1,
+            paramLabel = "N",
+            description = "The number of bins, such as 1000, 1e6, 1_000_000 or 2^20.")
+    private @Nullable String bins;
+
+    @Option(
+            names = "--balls",
+            order = 2,
+            paramLabel = "M",
+            description = "A count, or a multiple such as 4n. Default: n.")
+    private @Nullable String balls;
+
+    @Option(
+            names = "--rounds",
+            order = 3,
+            paramLabel = "T",
+            description = "A count, 0.9n, n-1 or n-sqrt(n). Default: n/2.")
+    private @Nullable String rounds;
+
+    @Option(
+            names = "--strategy",
+            order = 4,
+            paramLabel = "NAME",
+            description = "uniform, choice:C, split:D, split-distinct:D or split:D+choice:C. Default: split:2.")
+    private @Nullable String strategy;
+
+    @Option(
+            names = "--start",
+            order = 5,
+            paramLabel = "NAME",
+            description = "random, flat, loads such as 5,2,1,0, or worst:L (exact only). Default: random.")
+    private @Nullable String start;
+
+    @Option(
+            names = "--objective",
+            order = 6,
+            paramLabel = "NAME",
+            description = "recourse, max-load or final-load. Default: recourse.")
+    private @Nullable String objective;
+
+    @Option(
+            names = "--at-least",
+            order = 7,
+            paramLabel = "X",
+            description = "Ask for the probability that the objective reaches X, not for its mean.")
+    private @Nullable String atLeast;
+
+    @Option(
+            names = "--game",
+            order = 8,
+            paramLabel = "FILE",
+            description = "A game file, such as one in configs/. Flags override it.")
+    private @Nullable Path file;
+
+    /** The settings that the user gave: the flags over the game file. */
+    GameSpec spec(Catalog catalog) {
+        return (file == null ? GameSpec.EMPTY : GameFiles.read(file, catalog.strategies()))
+                .with(Setting.BINS, bins)
+                .with(Setting.BALLS, balls)
+                .with(Setting.ROUNDS, rounds)
+                .with(Setting.STRATEGY, strategy)
+                .with(Setting.START, start)
+                .with(Setting.OBJECTIVE, objective)
+                .with(Setting.AT_LEAST, atLeast);
+    }
+
+    Game game(Catalog catalog) {
+        return spec(catalog).resolve(catalog.strategies());
+    }
+}

@@ -1,0 +1,33 @@
+package org.binbreaker.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Work;
+
+/** One run of a command: what the common options ask for, and where output goes. */
+record Invocation(
+        long seed,
+        Work work,
+        Catalog catalog,
+        List<Path> plugins,
+        boolean json,
+        PrintWriter out,
+        ProgressDisplay display) {
+
+    /** Prints the result in the form that was asked for. The JSON gets the seed, unless it has one. */
+    void print(Supplier<Json> asJson, Supplier<String> forPeople) {
+        String text = json ? new Json().put("seed", seed).putAll(asJson.get()).toString() : forPeople.get();
+        display.close();
+        out.print(text.stripTrailing() + "\n");
+        out.flush();
+    }
+
+    /** Prints a line on standard error. */
+    void note(String line) {
+        display.note(line);
+    }
+}

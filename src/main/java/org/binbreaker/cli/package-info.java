@@ -1,0 +1,2 @@
+/** Parsing and printing, and no logic. */
+package org.binbreaker.cli;

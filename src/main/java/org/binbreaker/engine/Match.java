@@ -1,0 +1,114 @@
+package org.binbreaker.engine;
+
+import org.binbreaker.adversary.Player;
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Start;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Coins;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One game in progress, reused for trial after trial by one thread. It holds the coins and shows a player only the
+ * board. A long call throws {@link org.binbreaker.support.StoppedException} soon after the work is stopped.
+ */
+public final class Match {
+    private static final int ROUNDS_BETWEEN_CHECKS = 1 << 10;
+
+    private final Game game;
+    private final Work work;
+    private final Board board = new Board();
+    private final Coins coins = Streams.of(0, "replaced before use").open(0);
+    private final Thrower thrower;
+    private @Nullable PoissonStart poissonStart;
+    private @Nullable Board fixedStart;
+
+    public Match(Game game, Work work) {
+        checkPlayable(game);
+        this.game = game;
+        this.work = work;
+        thrower = new Thrower(game.strategy(), board, coins, work);
+    }
+
+    /** Refuses a game that cannot be simulated. */
+    public static void checkPlayable(Game game) {
+        if (game.start() instanceof Start.Worst) {
+            throw new BadInputException("the start " + game.start().label()
+                    + " is for the exact solver only: use solve, or give loads such as --start 5,2,1,0");
+        }
+    }
+
+    public Board board() {
+        return board;
+    }
+
+    /** Begins a trial: moves to its coins and lays out the start. */
+    public void begin(Streams streams, long trial) {
+        coins.reset(streams, trial);
+        board.clear(game.rounds());
+        if (!(game.start() instanceof Start.Random)) {
+            if (fixedStart == null) {
+                fixedStart = layOutFixedStart();
+            }
+            board.copyFrom(fixedStart);
+        } else if (game.strategy().probes() == 1 && game.balls() >= PoissonStart.FEWEST_BALLS) {
+            if (poissonStart == null) {
+                poissonStart = new PoissonStart(game.bins(), game.balls(), coins, work);
+            }
+            thrower.scatter(1, game.balls() - poissonStart.draw(board));
+        } else {
+            board.add(0, game.bins());
+            thrower.scatter(1, game.balls());
+        }
+    }
+
+    /** Takes up a position, to go on from it with the coins of this trial. */
+    public void resume(Board position, Streams streams, long trial) {
+        coins.reset(streams, trial);
+        board.copyFrom(position);
+    }
+
+    /** Plays one round with a legal move, and returns the load that was deleted. */
+    public long step(long move) {
+        long load = move == Player.RANDOM_BIN ? board.loadAt(coins.below(board.survivors())) : move;
+        board.delete(load);
+        thrower.redistribute(load);
+        return load;
+    }
+
+    /** Plays until this many rounds are left. */
+    public void playUntil(int roundsLeft, Player player) {
+        while (board.roundsLeft() - roundsLeft > ROUNDS_BETWEEN_CHECKS) {
+            play(ROUNDS_BETWEEN_CHECKS, player);
+            work.checkStop();
+        }
+        play(board.roundsLeft() - roundsLeft, player);
+    }
+
+    /** Plays to the end, and returns the objective's outcome. */
+    public long finish(Player player) {
+        playUntil(0, player);
+        return game.objective().of(board);
+    }
+
+    private void play(int rounds, Player player) {
+        for (int round = 0; round < rounds; round++) {
+            step(player.choose(board));
+        }
+    }
+
+    private Board layOutFixedStart() {
+        if (game.start() instanceof Start.Loads given) {
+            return Board.of(
+                    game.rounds(),
+                    given.loads().stream().mapToLong(Long::longValue).toArray());
+        }
+        Board flat = Board.of(game.rounds());
+        int fuller = (int) (game.balls() % game.bins());
+        flat.add(game.balls() / game.bins() + 1, fuller);
+        flat.add(game.balls() / game.bins(), game.bins() - fuller);
+        return flat;
+    }
+}

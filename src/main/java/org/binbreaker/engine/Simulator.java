@@ -1,0 +1,98 @@
+package org.binbreaker.engine;
+
+import java.util.Arrays;
+import java.util.function.ObjLongConsumer;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.ForeignCode;
+import org.binbreaker.adversary.Player;
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Position;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+
+/** Plays an adversary in independent trials of any game but one with a {@code worst:L} start. */
+public final class Simulator {
+    public static final int MOST_TRIALS = 2_000_000_000;
+
+    private Simulator() {}
+
+    /** The streams that {@code play} uses for a seed. No search draws on them. */
+    public static Streams streams(long seed) {
+        return Streams.of(seed, "play");
+    }
+
+    /** As many trials as take a core a second or two, and at least two. */
+    public static long defaultTrials(Game game) {
+        return Cost.gamesIn(game, 2, 2, 100_000);
+    }
+
+    /**
+     * Plays trials 0 to {@code trials - 1}. If the work is stopped, the result is that of asking for fewer trials.
+     *
+     * @throws StoppedException if it was stopped before the first trial ended
+     */
+    public static Outcomes play(Game game, Adversary adversary, Streams streams, long trials, Work work) {
+        if (trials < 1 || trials > MOST_TRIALS) {
+            throw new BadInputException("trials must be from 1 to " + Numbers.grouped(MOST_TRIALS) + ", not " + trials);
+        }
+        Player player = ForeignCode.checked(adversary).prepare(game);
+        Outcomes outcomes = new Outcomes(game, new Tally(), new Tally(), new Tally());
+        try {
+            new Batches(game, work)
+                    .run(trials, 1, (match, first, end) -> batch(match, player, streams, first, end), seen -> {
+                        outcomes.recourse().add(seen[0]);
+                        outcomes.maxLoad().add(seen[1]);
+                        outcomes.finalLoad().add(seen[2]);
+                        work.progress("playing", (double) outcomes.trials() / (double) trials);
+                    });
+        } catch (StoppedException e) {
+            if (outcomes.trials() == 0) {
+                throw e;
+            }
+        }
+        return outcomes;
+    }
+
+    /**
+     * Plays one trial round by round. The observer gets the start with a load of -1, and then the position after each
+     * round with the load that was deleted in it.
+     */
+    public static void trace(
+            Game game,
+            Adversary adversary,
+            Streams streams,
+            long trial,
+            Work work,
+            ObjLongConsumer<Position> observer) {
+        Player player = ForeignCode.checked(adversary).prepare(game);
+        Match match = new Match(game, work);
+        match.begin(streams, trial);
+        Board board = match.board();
+        observer.accept(board, -1);
+        while (board.roundsLeft() > 0) {
+            work.checkStop();
+            long deleted = match.step(player.choose(board));
+            observer.accept(board, deleted);
+        }
+    }
+
+    /** The recourses, max loads and final loads of some trials, each sorted. */
+    private static long[][] batch(Match match, Player player, Streams streams, long first, long end) {
+        long[][] seen = new long[3][(int) (end - first)];
+        for (int i = 0; first + i < end; i++) {
+            match.begin(streams, first + i);
+            match.playUntil(0, player);
+            seen[0][i] = match.board().recourse();
+            seen[1][i] = match.board().peak();
+            seen[2][i] = match.board().heaviest();
+        }
+        for (long[] outcomes : seen) {
+            Arrays.sort(outcomes);
+        }
+        return seen;
+    }
+}

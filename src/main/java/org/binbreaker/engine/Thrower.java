@@ -1,0 +1,129 @@
+package org.binbreaker.engine;
+
+import java.util.Arrays;
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Packets;
+import org.binbreaker.game.Strategies;
+import org.binbreaker.game.Strategy;
+import org.binbreaker.support.Coins;
+import org.binbreaker.support.Work;
+
+/** Places balls on a board as a strategy says. One thread. */
+final class Thrower {
+    private static final int REMEMBERED_CUTS = 1 << 10;
+    private static final int MOST_LISTED_PACKETS = 64;
+    private static final int PACKETS_BETWEEN_CHECKS = 1 << 14;
+
+    private final Strategy strategy;
+    private final Board board;
+    private final Coins coins;
+    private final Work work;
+    private final int probes;
+    private final boolean distinct;
+
+    /** Recent cuts, by load modulo the length. */
+    private final Cut[] cuts = new Cut[REMEMBERED_CUTS];
+
+    /** The new loads of the bins that have had a packet this round, where targets are distinct. */
+    private long[] served = new long[MOST_LISTED_PACKETS];
+
+    private long sinceCheck;
+
+    /** A strategy's answer. Few packets are also listed one by one in {@code sizes}, which is otherwise empty. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Cut(long load, Packets packets, long count, long[] sizes) {}
+
+    Thrower(Strategy strategy, Board board, Coins coins, Work work) {
+        this.strategy = strategy;
+        this.board = board;
+        this.coins = coins;
+        this.work = work;
+        probes = strategy.probes();
+        distinct = strategy.distinct();
+        Arrays.fill(cuts, cut(0, 1));
+    }
+
+    /** Places the balls of a bin that has just been deleted. */
+    void redistribute(long load) {
+        int slot = (int) load & (REMEMBERED_CUTS - 1);
+        Cut cut = cuts[slot];
+        if (cut.load != load) {
+            cut = cut(load, Integer.MAX_VALUE);
+            cuts[slot] = cut;
+        }
+        if (distinct) {
+            landApart(cut.count <= board.survivors() ? cut : cut(load, board.survivors()));
+        } else if (cut.count == 2) {
+            land(cut.sizes[0]);
+            land(cut.sizes[1]);
+        } else if (cut.count <= MOST_LISTED_PACKETS) {
+            for (long size : cut.sizes) {
+                land(size);
+            }
+        } else {
+            cut.packets.runs().forEach(run -> scatter(run.size(), run.count()));
+        }
+    }
+
+    /** Lands packets of one size, each on a target of its own drawing. */
+    void scatter(long size, long count) {
+        for (long left = count; left > 0; left -= PACKETS_BETWEEN_CHECKS) {
+            int batch = (int) Math.min(left, PACKETS_BETWEEN_CHECKS);
+            for (int i = 0; i < batch; i++) {
+                land(size);
+            }
+            spend(batch);
+        }
+    }
+
+    /** A higher rank is a lighter bin, and which of two equal bins wins makes no difference to a histogram. */
+    private void land(long size) {
+        int survivors = board.survivors();
+        int rank = coins.below(survivors);
+        for (int probe = 1; probe < probes; probe++) {
+            rank = Math.max(rank, coins.below(survivors));
+        }
+        board.land(rank, size);
+    }
+
+    /** Sets each target aside until the round is over, so that it cannot be drawn again. */
+    private void landApart(Cut cut) {
+        if (served.length < cut.count) {
+            served = new long[(int) Math.min(2 * cut.count, board.survivors())];
+        }
+        int placed = 0;
+        for (Packets.Run run : cut.packets.runs()) {
+            for (long i = 0; i < run.count(); i++) {
+                long load = board.loadAt(coins.below(board.survivors()));
+                board.take(load);
+                served[placed++] = load + run.size();
+            }
+        }
+        for (int i = 0; i < placed; i++) {
+            board.add(served[i], 1);
+        }
+        spend(placed);
+    }
+
+    private void spend(int packets) {
+        sinceCheck += packets;
+        if (sinceCheck >= PACKETS_BETWEEN_CHECKS) {
+            sinceCheck = 0;
+            work.checkStop();
+        }
+    }
+
+    private Cut cut(long load, int survivors) {
+        Packets packets = Strategies.packets(strategy, load, survivors);
+        long count = packets.count();
+        long[] sizes = new long[count <= MOST_LISTED_PACKETS ? (int) count : 0];
+        if (sizes.length > 0) {
+            int listed = 0;
+            for (Packets.Run run : packets.runs()) {
+                Arrays.fill(sizes, listed, listed + (int) run.count(), run.size());
+                listed += (int) run.count();
+            }
+        }
+        return new Cut(load, packets, count, sizes);
+    }
+}

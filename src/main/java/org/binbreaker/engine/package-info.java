@@ -1,0 +1,2 @@
+/** Playing many games fast, and their statistics. */
+package org.binbreaker.engine;

@@ -1,0 +1,122 @@
+package org.binbreaker.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A position that can be changed: a histogram with the rounds left, the peak and the recourse. One thread. */
+public final class Board implements Position {
+    private final Histogram loads = new Histogram();
+    private int roundsLeft;
+    private long peak;
+    private long recourse;
+
+    /** A board with these loads, whose peak is its heaviest load. */
+    public static Board of(int roundsLeft, long... loads) {
+        Board board = new Board();
+        board.clear(roundsLeft);
+        for (long load : loads) {
+            board.add(load, 1);
+        }
+        return board;
+    }
+
+    /** The occupied loads of a position in words, heaviest first: {@code 5 3x2 0x4} has two bins of load 3. */
+    public static String describe(Position position) {
+        List<String> levels = new ArrayList<>();
+        for (int rank = 0; rank < position.survivors(); ) {
+            long load = position.loadAt(rank);
+            int count = position.count(load);
+            levels.add(count == 1 ? String.valueOf(load) : load + "x" + count);
+            rank += count;
+        }
+        return String.join(" ", levels);
+    }
+
+    /** Removes every bin and forgets the past. */
+    public void clear(int rounds) {
+        loads.clear();
+        roundsLeft = rounds;
+        setPast(0, 0);
+    }
+
+    public void setPast(long peakSoFar, long recourseSoFar) {
+        peak = peakSoFar;
+        recourse = recourseSoFar;
+    }
+
+    public void copyFrom(Board other) {
+        loads.copyFrom(other.loads);
+        roundsLeft = other.roundsLeft;
+        setPast(other.peak, other.recourse);
+    }
+
+    public Board copy() {
+        Board copy = new Board();
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    /** Adds bins of one load, at no cost. */
+    public void add(long load, int count) {
+        if (count > 0) {
+            loads.add(load, count);
+            notePeak(load);
+        }
+    }
+
+    /** Sets one bin of this load aside, at no cost. */
+    public void take(long load) {
+        loads.add(load, -1);
+    }
+
+    /** Begins a round: deletes one bin of this load and pays for its balls, which are then in the air. */
+    public void delete(long load) {
+        take(load);
+        roundsLeft--;
+        recourse += load;
+    }
+
+    /** Lands a packet on the bin of this rank. */
+    public void land(int rank, long size) {
+        long load = loads.loadAt(rank);
+        loads.raise(load, load + size);
+        notePeak(load + size);
+    }
+
+    private void notePeak(long load) {
+        if (load > peak) {
+            peak = load;
+        }
+    }
+
+    @Override
+    public int survivors() {
+        return loads.bins();
+    }
+
+    @Override
+    public int roundsLeft() {
+        return roundsLeft;
+    }
+
+    @Override
+    public long loadAt(int rank) {
+        return loads.loadAt(Objects.checkIndex(rank, loads.bins()));
+    }
+
+    @Override
+    public int atLeast(long load) {
+        return loads.atLeast(load);
+    }
+
+    @Override
+    public long peak() {
+        return peak;
+    }
+
+    @Override
+    public long recourse() {
+        return recourse;
+    }
+}

@@ -1,0 +1,102 @@
+package org.binbreaker.game;
+
+import java.util.OptionalLong;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Numbers;
+
+/**
+ * One bin-deletion game. Immutable, and valid once constructed.
+ *
+ * <pre>{@code Game game = Game.of(1000, "split:2").withObjective(Objective.MAX_LOAD);}</pre>
+ *
+ * @param bins n, from 1 to {@link #MOST_BINS}
+ * @param balls m, from 0 to {@link #MOST_BALLS}
+ * @param rounds T, from 0 to n - 1
+ * @param strategy how the balls of a deleted bin move
+ * @param start where the balls begin
+ * @param objective the quantity that the adversary wants large
+ * @param atLeast if present, the adversary wants the probability of reaching this, not the mean
+ */
+public record Game(
+        int bins, long balls, int rounds, Strategy strategy, Start start, Objective objective, OptionalLong atLeast) {
+    public static final int MOST_BINS = 1_000_000_000;
+
+    /** With {@link #MOST_BINS}, this keeps every recourse within a {@code long}. */
+    public static final long MOST_BALLS = 8_000_000_000L;
+
+    public Game {
+        if (bins < 1 || bins > MOST_BINS) {
+            throw new BadInputException("bins must be from 1 to " + Numbers.grouped(MOST_BINS) + ", not " + bins);
+        }
+        if (balls < 0 || balls > MOST_BALLS) {
+            throw new BadInputException("balls must be from 0 to " + Numbers.grouped(MOST_BALLS) + ", not " + balls);
+        }
+        if (rounds < 0 || rounds >= bins) {
+            throw new BadInputException(
+                    "rounds must be from 0 to n - 1 = " + (bins - 1) + ", since one bin has to survive, not " + rounds);
+        }
+        if (start instanceof Start.Loads given && (given.loads().size() != bins || given.balls() != balls)) {
+            throw new BadInputException("the start has " + given.loads().size() + " bins and " + given.balls()
+                    + " balls, but the game has " + bins + " bins and " + balls + " balls");
+        }
+        if (start instanceof Start.Worst worst && worst.mostLoad() < (balls + bins - 1) / bins) {
+            throw new BadInputException(
+                    "the start " + start.label() + " cannot hold " + balls + " balls in " + bins + " bins");
+        }
+        Strategies.check(strategy);
+    }
+
+    /** The default game against a built-in strategy: n balls, n / 2 rounds, a random start and mean recourse. */
+    public static Game of(int bins, String strategy) {
+        return of(bins, Strategies.named(strategy));
+    }
+
+    /** The default game against any strategy. */
+    public static Game of(int bins, Strategy strategy) {
+        return new Game(bins, bins, bins / 2, strategy, Start.RANDOM, Objective.RECOURSE, OptionalLong.empty());
+    }
+
+    public Game withBalls(long count) {
+        return new Game(bins, count, rounds, strategy, start, objective, atLeast);
+    }
+
+    public Game withRounds(int count) {
+        return new Game(bins, balls, count, strategy, start, objective, atLeast);
+    }
+
+    /** With another start. Given loads also set the number of balls. */
+    public Game withStart(Start other) {
+        long count = other instanceof Start.Loads given ? given.balls() : balls;
+        return new Game(bins, count, rounds, strategy, other, objective, atLeast);
+    }
+
+    /** Asks for the mean of this objective. */
+    public Game withObjective(Objective other) {
+        return new Game(bins, balls, rounds, strategy, start, other, OptionalLong.empty());
+    }
+
+    /** Asks for the probability that the objective reaches this level. */
+    public Game withAtLeast(long level) {
+        return new Game(bins, balls, rounds, strategy, start, objective, OptionalLong.of(level));
+    }
+
+    /** What an outcome of the objective is worth: itself, or 1 or 0 under {@link #atLeast}. */
+    public long payoff(long outcome) {
+        return atLeast.isEmpty() ? outcome : outcome >= atLeast.getAsLong() ? 1 : 0;
+    }
+
+    /** The quantity in words, such as {@code mean recourse} or {@code P(max-load >= 12)}. */
+    public String goal() {
+        return atLeast.isEmpty()
+                ? "mean " + objective.label()
+                : "P(" + objective.label() + " >= " + atLeast.getAsLong() + ")";
+    }
+
+    /** The game in one line. */
+    @Override
+    public String toString() {
+        return Numbers.format(
+                "%s, n = %d, m = %d, T = %d, %s start, %s",
+                strategy.name(), bins, balls, rounds, start instanceof Start.Loads ? "given" : start.label(), goal());
+    }
+}

@@ -1,0 +1,31 @@
+package org.binbreaker.game;
+
+/**
+ * How a load balancer moves the balls of a deleted bin: it cuts them into packets, and places the packets one after
+ * another, largest first. The engine, the solvers and the certificates all work from this description.
+ *
+ * <p>Implementations must be immutable, and must give the same answer to the same question.
+ */
+public interface Strategy {
+    /** The name on the command line and in files, which identifies the strategy. */
+    String name();
+
+    /** Cuts a positive number of balls into packets. */
+    Packets cut(long balls);
+
+    /**
+     * A packet goes to the lightest of this many survivors, drawn with replacement. A random start places its balls
+     * in the same way.
+     */
+    default int probes() {
+        return 1;
+    }
+
+    /**
+     * Whether the packets of one round go to different survivors. If they outnumber the survivors, the balls are cut
+     * evenly into one packet for each instead. It needs {@link #probes} to be 1.
+     */
+    default boolean distinct() {
+        return false;
+    }
+}

@@ -1,0 +1,119 @@
+package org.binbreaker.game;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.binbreaker.support.Numbers;
+
+/** A number that knows what it is, so that no table can mix the kinds up. Its {@code toString} says so in words. */
+public sealed interface Value {
+    /** The objective itself, not divided by n. */
+    double value();
+
+    /** The sampling error: 0 where nothing was sampled, and NaN after a single trial. */
+    default double standardError() {
+        return 0;
+    }
+
+    /** One of {@code exact}, {@code estimate}, {@code proved-bound} and {@code clairvoyant}. */
+    String kind();
+
+    /**
+     * Computed over all outcomes.
+     *
+     * @param value correct up to floating-point rounding
+     * @param fraction the value in lowest terms, such as {@code 893/84}, if it was computed that way
+     */
+    record Exact(double value, Optional<String> fraction) implements Value {
+        public Exact(double value) {
+            this(value, Optional.empty());
+        }
+
+        @Override
+        public String kind() {
+            return "exact";
+        }
+
+        @Override
+        public String toString() {
+            return Numbers.significant(value, 12) + " (exact)";
+        }
+    }
+
+    /**
+     * A sample mean.
+     *
+     * @param value the mean
+     * @param standardError its standard error
+     * @param low the lower end of its 95% interval
+     * @param high the upper end of its 95% interval
+     * @param trials the number of independent samples
+     */
+    record Estimate(double value, double standardError, double low, double high, long trials) implements Value {
+        @Override
+        public String kind() {
+            return "estimate";
+        }
+
+        @Override
+        public String toString() {
+            if (!Double.isFinite(high - low)) {
+                return Numbers.significant(value, 15) + " (estimate from too few trials for an interval)";
+            }
+            double size = Math.max(Math.abs(low), Math.abs(high));
+            int digits = high > low ? Math.min(17, Math.max(2, (int) Math.log10(size / (high - low)) + 3)) : 6;
+            return Numbers.significant(value, digits) + " (estimate, 95% interval "
+                    + rounded(low, digits, RoundingMode.FLOOR) + " to " + rounded(high, digits, RoundingMode.CEILING)
+                    + ")";
+        }
+    }
+
+    /**
+     * A proved upper bound on every adaptive adversary.
+     *
+     * @param value the bound, rounded up
+     */
+    record Bound(double value) implements Value {
+        @Override
+        public String kind() {
+            return "proved-bound";
+        }
+
+        @Override
+        public String toString() {
+            return "at most " + rounded(value, 8, RoundingMode.CEILING) + " (proved)";
+        }
+    }
+
+    /**
+     * Reached with the coins revealed. It is never the value of an adaptive attack.
+     *
+     * @param reached exact for one set of tapes, an estimate over several
+     */
+    record Clairvoyant(Value reached) implements Value {
+        @Override
+        public double value() {
+            return reached.value();
+        }
+
+        @Override
+        public double standardError() {
+            return reached.standardError();
+        }
+
+        @Override
+        public String kind() {
+            return "clairvoyant";
+        }
+
+        @Override
+        public String toString() {
+            return reached + ", clairvoyant";
+        }
+    }
+
+    private static String rounded(double number, int digits, RoundingMode direction) {
+        return Numbers.plain(BigDecimal.valueOf(number).round(new MathContext(digits, direction)));
+    }
+}

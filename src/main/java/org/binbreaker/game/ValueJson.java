@@ -1,0 +1,61 @@
+package org.binbreaker.game;
+
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Node;
+
+/** The fields that hold a {@link Value} in every file and in every command's JSON. */
+public final class ValueJson {
+    private ValueJson() {}
+
+    /** {@code value}, {@code kind} and {@code standardError}; then {@code fraction}, or {@code interval} and trials. */
+    public static Json of(Value value) {
+        Json json = new Json()
+                .put("value", value.value())
+                .put("kind", value.kind())
+                .put("standardError", value.standardError());
+        Value plain = value instanceof Value.Clairvoyant revealed ? revealed.reached() : value;
+        if (plain instanceof Value.Exact exact) {
+            json.put("fraction", exact.fraction().orElse(null));
+        }
+        if (plain instanceof Value.Estimate estimate) {
+            boolean known = Double.isFinite(estimate.high() - estimate.low());
+            json.put("interval", known ? List.of(estimate.low(), estimate.high()) : null)
+                    .put("trials", estimate.trials());
+        }
+        return json;
+    }
+
+    /** Reads those fields from an object, which may have others. */
+    public static Value read(Node node) {
+        Node kind = node.get("kind");
+        return switch (Names.normalize(kind.text())) {
+            case "exact" -> exact(node);
+            case "estimate" -> estimate(node);
+            case "proved-bound" -> new Value.Bound(node.get("value").real());
+            case "clairvoyant" -> new Value.Clairvoyant(node.find("trials").isPresent() ? estimate(node) : exact(node));
+            default ->
+                throw kind.error(Names.unknown(
+                        "kind of value", kind.text(), List.of("exact", "estimate", "proved-bound", "clairvoyant")));
+        };
+    }
+
+    private static Value exact(Node node) {
+        return new Value.Exact(node.get("value").real(), node.find("fraction").map(Node::text));
+    }
+
+    private static Value estimate(Node node) {
+        Optional<List<Node>> interval = node.find("interval").map(Node::items);
+        if (interval.isPresent() && interval.get().size() != 2) {
+            throw node.get("interval").error("an interval has two ends");
+        }
+        return new Value.Estimate(
+                node.get("value").real(),
+                node.find("standardError").map(Node::real).orElse(Double.NaN),
+                interval.map(ends -> ends.get(0).real()).orElse(Double.NaN),
+                interval.map(ends -> ends.get(1).real()).orElse(Double.NaN),
+                node.get("trials").whole(1, Long.MAX_VALUE));
+    }
+}
