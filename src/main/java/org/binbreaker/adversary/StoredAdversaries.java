@@ -10,6 +10,7 @@ final class StoredAdversaries {
     private static final List<Kind> KINDS = List.of(
             new Kind("named", (node, game, catalog) -> catalog.readNamed(node)),
             new Kind("rule", (node, game, catalog) -> Rule.read(node)),
+            new Kind("table", (node, game, catalog) -> PolicyTable.read(node, game)),
             new Kind("plan", Plan::read));
 
     private StoredAdversaries() {}

@@ -1,0 +1,32 @@
+package org.binbreaker.exact;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A number of transitions that an exploration may list. Thread-safe. */
+final class Budget {
+    /** The budget ran out. */
+    static final class SpentException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        SpentException() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final AtomicLong spent = new AtomicLong();
+    private final long most;
+
+    Budget(long most) {
+        this.most = most;
+    }
+
+    void spend(double amount) {
+        if (amount > (double) most || spent.addAndGet((long) amount) > most) {
+            throw new SpentException();
+        }
+    }
+
+    long spent() {
+        return spent.get();
+    }
+}

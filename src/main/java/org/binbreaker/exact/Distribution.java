@@ -1,0 +1,50 @@
+package org.binbreaker.exact;
+
+import java.util.Collections;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.binbreaker.adversary.Player;
+import org.binbreaker.game.Levels;
+
+/**
+ * How the objective is distributed under one adversary, whatever level the game asks about.
+ *
+ * @param probabilities of each outcome that can happen
+ */
+public record Distribution(NavigableMap<Long, Amount> probabilities) {
+    /** The probability of reaching this level. Small terms are added first. */
+    public double atLeast(long level) {
+        double sum = probabilities.tailMap(level, true).descendingMap().values().stream()
+                .mapToDouble(Amount::decimal)
+                .sum();
+        return Math.min(1, sum);
+    }
+
+    public double mean() {
+        return probabilities.entrySet().stream()
+                .mapToDouble(
+                        entry -> entry.getValue().decimal() * entry.getKey().doubleValue())
+                .sum();
+    }
+
+    static Distribution find(Setting setting, Player player) {
+        Rules rules = setting.rules();
+        Optional<Levels> start = rules.fixedStart();
+        Flow flow = new Flow(setting, start, "distribution");
+        while (!flow.finished()) {
+            Flight flight = setting.space().flight(flow.round());
+            flow.advance(flight, Moves.of(player, setting, flow.round(), flight.loads(), flow::reaches));
+        }
+        NavigableMap<Long, Flow.Sum> sums = new TreeMap<>();
+        setting.forEachCellInOrder(flow.round(), (cell, loads, peak, recourse) -> {
+            if (flow.reaches(cell)) {
+                sums.computeIfAbsent(rules.outcome(loads.heaviest(), peak, recourse), outcome -> flow.new Sum())
+                        .add(cell);
+            }
+        });
+        NavigableMap<Long, Amount> probabilities = new TreeMap<>();
+        sums.forEach((outcome, sum) -> probabilities.put(outcome, sum.amount()));
+        return new Distribution(Collections.unmodifiableNavigableMap(probabilities));
+    }
+}

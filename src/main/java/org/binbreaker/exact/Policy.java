@@ -1,0 +1,96 @@
+package org.binbreaker.exact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.adversary.PolicyTable;
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.BadInputException;
+
+/** The best adversary of a game, with its value. */
+public final class Policy {
+    private final Solution solution;
+    private final Optional<PolicyTable> table;
+
+    private Policy(Solution solution, Optional<PolicyTable> table) {
+        this.solution = solution;
+        this.table = table;
+    }
+
+    /** Finds the best moves, then plays them forward to list those that can come up. */
+    static Policy find(Setting setting) {
+        Game game = setting.rules().game();
+        Maximiser best = Maximiser.ofMoves(setting, null);
+        Induction.Result result = Induction.run(setting, "solving", best);
+        PolicyTable.Builder table = new PolicyTable.Builder(game, memory(setting.rules()));
+        Flow flow = new Flow(setting, result.start(), "listing the policy");
+        while (!flow.finished() && !table.full()) {
+            Moves moves = best.take(flow.round());
+            list(setting, flow, moves, table);
+            flow.advance(setting.space().flight(flow.round()), moves);
+        }
+        return new Policy(new Solution(game, result), table.full() ? Optional.empty() : Optional.of(table.build()));
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** Whether the policy is within the size limit of an attack file. */
+    public boolean storable() {
+        return table.isPresent();
+    }
+
+    /**
+     * The policy as an adversary.
+     *
+     * @throws BadInputException unless it is {@link #storable}
+     */
+    public PolicyTable adversary() {
+        return table.orElseThrow(
+                () -> new BadInputException("the optimal policy is too large for an attack file, which is limited to "
+                        + PolicyTable.LIMIT + ": use a smaller n, or 'search' for a short rule"));
+    }
+
+    /** The content of its attack file. */
+    public Attack attack(long seed) {
+        return new Attack(solution.game(), adversary(), solution.value(), "exact", seed, 0);
+    }
+
+    private static PolicyTable.Memory memory(Rules rules) {
+        if (rules.tracksPeak()) {
+            return PolicyTable.Memory.PEAK;
+        }
+        return rules.mostRecourse() > 0 ? PolicyTable.Memory.RECOURSE : PolicyTable.Memory.NOTHING;
+    }
+
+    private static void list(Setting setting, Flow flow, Moves moves, PolicyTable.Builder table) {
+        int round = flow.round();
+        Tallies tallies = setting.space().tallies(round);
+        setting.forEachPosition(round, (row, loads) -> {
+            List<PolicyTable.Span> spans = Collections.emptyList();
+            long previous = loads.heaviest();
+            for (int slot = 0; slot < tallies.width(); slot++) {
+                int cell = row * tallies.width() + slot;
+                if (!flow.reaches(cell)) {
+                    continue;
+                }
+                long load = moves.load(cell);
+                long tally = tallies.peak(slot) + tallies.recourse(slot);
+                if (load != loads.heaviest()) {
+                    spans = new ArrayList<>(spans);
+                    long from =
+                            load == previous ? spans.remove(spans.size() - 1).from() : tally;
+                    spans.add(new PolicyTable.Span(from, tally, load));
+                }
+                previous = load;
+            }
+            if (!spans.isEmpty()) {
+                table.add(loads.onto(new Board(), 0), spans);
+            }
+        });
+    }
+}

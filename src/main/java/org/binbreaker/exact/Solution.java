@@ -1,0 +1,43 @@
+package org.binbreaker.exact;
+
+import java.util.Optional;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Levels;
+import org.binbreaker.game.Start;
+import org.binbreaker.game.Value;
+
+/** What a game is worth to the best adversary, or to a given one. */
+public final class Solution {
+    private final Game game;
+    private final Induction.Result result;
+
+    Solution(Game game, Induction.Result result) {
+        this.game = game;
+        this.result = result;
+    }
+
+    public Amount amount() {
+        Amount amount = result.value();
+        boolean roundedPastOne = game.atLeast().isPresent() && amount.decimal() > 1;
+        return roundedPastOne ? new Amount(1, amount.fraction()) : amount;
+    }
+
+    public Value.Exact value() {
+        return new Value.Exact(amount().decimal(), amount().fractionText());
+    }
+
+    /** Under {@code worst:L}, the start that the adversary picks, written as {@code 3x2 1 0x4}. */
+    public Optional<String> pickedStart() {
+        return picked().map(Levels::toString);
+    }
+
+    /** The game as it is played: under {@code worst:L} it has the picked start, so it can be simulated. */
+    public Game game() {
+        return picked().map(start -> game.withStart(new Start.Loads(start.eachBin())))
+                .orElse(game);
+    }
+
+    private Optional<Levels> picked() {
+        return result.start().filter(start -> game.start() instanceof Start.Worst);
+    }
+}

@@ -1,0 +1,159 @@
+package org.binbreaker.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Start;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Work;
+
+/**
+ * The solves that one {@code solve} command asks for. With a given adversary, its distribution and the optimum are
+ * extras: they are left out, with a note, where they would cost far more than its value.
+ */
+public final class Study {
+    private static final double FREE_SECONDS = 60;
+    private static final double FREE_MULTIPLE = 3;
+
+    private final Request request;
+    private final Optional<Solve<Solution>> value;
+    private final Optional<Solve<Policy>> policy;
+    private final Optional<Solve<Explanation>> explanation;
+    private final Optional<Solve<Solution>> optimum;
+    private final Optional<Solve<Distribution>> distribution;
+    private final List<String> omitted = new ArrayList<>();
+
+    /**
+     * What to find.
+     *
+     * @param departures how many situations to explain; 0 for no explanation
+     * @param full whether to take the extras however long they run
+     */
+    public record Request(
+            Game game,
+            Arithmetic arithmetic,
+            Optional<Adversary> adversary,
+            boolean policy,
+            int departures,
+            boolean full) {}
+
+    /**
+     * What was found. There is an optimum or a given adversary's value, or both.
+     *
+     * @param omitted a sentence on each extra that was left out
+     */
+    public record Findings(
+            Optional<Solution> given,
+            Optional<Distribution> distribution,
+            Optional<Solution> optimum,
+            Optional<Policy> policy,
+            Optional<Explanation> explanation,
+            List<String> omitted) {
+        /** The given adversary's value if there is one, and else the optimum. */
+        public Solution headline() {
+            return given.or(() -> optimum).orElseThrow();
+        }
+
+        /** The given adversary's value over the optimum; 1 if both are 0. */
+        public Optional<Double> share() {
+            return given.flatMap(own -> optimum.map(best -> own.amount().compareTo(best.amount()) >= 0
+                    ? 1
+                    : own.amount().over(best.amount())));
+        }
+    }
+
+    /**
+     * Plans the solves, and runs none.
+     *
+     * @throws BadInputException if a solve that is no extra does not fit
+     */
+    public Study(Request request) {
+        this.request = request;
+        Game game = request.game();
+        Arithmetic arithmetic = request.arithmetic();
+        Optional<Adversary> adversary = request.adversary();
+        adversary.ifPresent(given -> given.prepare(game));
+        value = adversary.map(given -> needed(Solve.value(game, given, arithmetic)));
+        policy = request.policy() ? Optional.of(needed(Solve.policy(game, arithmetic))) : Optional.empty();
+        explanation = request.departures() > 0
+                ? Optional.of(needed(
+                        Solve.explanation(game, adversary.orElse(BuiltIns.HEAVIEST), request.departures(), arithmetic)))
+                : Optional.empty();
+        if (policy.isPresent() || explanation.isPresent()) {
+            optimum = Optional.empty();
+        } else {
+            Solve<Solution> solve = Solve.optimum(game, arithmetic);
+            optimum = adversary.isPresent() ? extra("optimum", solve, omitted) : Optional.of(needed(solve));
+        }
+        distribution = game.start() instanceof Start.Worst ? Optional.empty() : distribution(game, omitted);
+    }
+
+    /** Under {@code worst:L} it lacks the distribution, whose cost depends on the start that is picked. */
+    public Effort effort() {
+        return Stream.<Optional<? extends Solve<?>>>of(value, policy, explanation, optimum, distribution)
+                .flatMap(Optional::stream)
+                .map(Solve::effort)
+                .reduce(Effort::then)
+                .orElseThrow();
+    }
+
+    public Findings run(Work work) {
+        List<String> notes = new ArrayList<>(omitted);
+        Optional<Explanation> explained = explanation.map(solve -> solve.run(work));
+        Optional<Solution> given = value.map(solve -> solve.run(work));
+        Optional<Policy> found = policy.map(solve -> solve.run(work));
+        Optional<Solution> best = found.map(Policy::solution)
+                .or(() -> explained.map(Explanation::solution))
+                .or(() -> optimum.flatMap(solve -> given.isEmpty()
+                        ? Optional.of(solve.run(work))
+                        : attempt("optimum", () -> solve.run(work), notes)));
+        Optional<Solve<Distribution>> spread = request.game().start() instanceof Start.Worst
+                ? given.flatMap(own -> distribution(own.game(), notes))
+                : distribution;
+        Optional<Distribution> outcomes =
+                spread.flatMap(solve -> attempt("distribution", () -> solve.run(work), notes));
+        return new Findings(given, outcomes, best, found, explained, notes);
+    }
+
+    private Optional<Solve<Distribution>> distribution(Game played, List<String> notes) {
+        return request.adversary()
+                .flatMap(
+                        given -> extra("distribution", Solve.distribution(played, given, request.arithmetic()), notes));
+    }
+
+    private static <T> Solve<T> needed(Solve<T> solve) {
+        solve.checkFits();
+        return solve;
+    }
+
+    private <T> Optional<Solve<T>> extra(String what, Solve<T> solve, List<String> notes) {
+        Effort effort = solve.effort();
+        if (!effort.fits()) {
+            notes.add("The " + what + " is left out: it is too large to compute exactly.");
+            return Optional.empty();
+        }
+        double free = Math.max(
+                FREE_SECONDS, FREE_MULTIPLE * value.orElseThrow().effort().seconds());
+        if (!request.full() && effort.seconds() > free) {
+            notes.add("The " + what + " is left out: it takes " + effort.describe(1) + " on one core. --full adds it.");
+            return Optional.empty();
+        }
+        return Optional.of(solve);
+    }
+
+    /** What is already known is not lost to an extra that is stopped or outgrows its forecast. */
+    private static <T> Optional<T> attempt(String what, Supplier<T> solve, List<String> notes) {
+        try {
+            return Optional.of(solve.get());
+        } catch (StoppedException | BadInputException e) {
+            notes.add("The " + what + " is left out: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+}

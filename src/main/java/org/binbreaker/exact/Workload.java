@@ -1,0 +1,71 @@
+package org.binbreaker.exact;
+
+/** Adds up the rounds of a game, and prices them. The prices were measured on one core of an AMD EPYC. */
+final class Workload {
+    private static final double SECONDS_PER_EDGE = 1.2e-9;
+    private static final double SECONDS_PER_DECIMAL = 0.7e-9;
+    private static final double SECONDS_PER_FRACTION = 40e-9;
+    private static final double SECONDS_PER_BIT = 0.04e-9;
+    private static final double SECONDS_PER_POSITION = 100e-9;
+    private static final double SECONDS_PER_QUESTION = 15e-9;
+    private static final double BYTES_PER_FRACTION = 68;
+    private static final double MOST_CELLS = Integer.MAX_VALUE - 2.0 * Long.SIZE;
+
+    private double positions;
+    private double cells;
+    private double edges;
+    private double cellSteps;
+    private double overhead;
+    private double largestTable;
+    private int liveTables;
+    private double bits;
+    private double ownSeconds;
+    private double ownBytes;
+
+    /** Counts this many rounds of this size. */
+    void add(RoundSize round, double times) {
+        positions += times * round.positions();
+        cells += times * round.positions() * round.width();
+        edges += times * round.edges();
+        cellSteps += times * round.edges() * round.width();
+        overhead += times * round.overhead();
+        largestTable = Math.max(largestTable, (round.largestTable() + 1) * round.width());
+        liveTables = Math.max(liveTables, round.liveTables());
+        bits += times * round.bits();
+    }
+
+    /** Counts what the space itself takes to build and to keep. */
+    void addSpace(double seconds, double bytes) {
+        ownSeconds += seconds;
+        ownBytes += bytes;
+    }
+
+    double edges() {
+        return edges;
+    }
+
+    double positions() {
+        return positions;
+    }
+
+    /**
+     * @param passes over the game, backward or forward
+     * @param visits the passes that look at each position, to ask an adversary or to list a move
+     * @param keepsMoves whether a move is kept for every cell of every round
+     */
+    Effort effort(Arithmetic arithmetic, double passes, int visits, boolean keepsMoves) {
+        if (!(largestTable <= MOST_CELLS)) {
+            return Effort.BEYOND_REACH;
+        }
+        boolean decimal = arithmetic == Arithmetic.DECIMAL;
+        double step = decimal ? SECONDS_PER_DECIMAL : SECONDS_PER_FRACTION + SECONDS_PER_BIT * bits / 2;
+        double pass = overhead + edges * SECONDS_PER_EDGE + (decimal ? cellSteps - edges : cellSteps) * step;
+        double looks = visits * (positions * SECONDS_PER_POSITION + cells * SECONDS_PER_QUESTION);
+        double cell = decimal ? Double.BYTES : BYTES_PER_FRACTION + bits / Byte.SIZE;
+        double moves = Character.BYTES * ((keepsMoves ? cells : 0) + (visits > 0 ? largestTable : 0));
+        return new Effort(
+                ownSeconds + passes * pass + looks,
+                ownBytes + (liveTables + 1) * largestTable * cell + moves,
+                positions);
+    }
+}
