@@ -1,0 +1,119 @@
+package org.binbreaker.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPVariable;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearExpr;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class SolversTest {
+    /** Market split (Cornuejols and Dawande): 6 equations in 50 binaries, far beyond either solver. */
+    private static final long[][] MARKETS = markets();
+
+    @Test
+    void theRelaxationAndTheIntegerProgramDiffer() {
+        assertEquals(3.5, mostWithDoubleAtMostSeven(LinearProgram.continuous()), 1e-9);
+        assertEquals(3, mostWithDoubleAtMostSeven(LinearProgram.mixedInteger()), 1e-9);
+    }
+
+    @Test
+    void scipStopsAtItsNodeLimitAndOnInterruption() {
+        try (LinearProgram program = LinearProgram.mixedInteger()) {
+            MPVariable[] chosen = program.model().makeBoolVarArray(MARKETS[0].length);
+            for (long[] market : MARKETS) {
+                MPConstraint row = program.model().makeConstraint((double) half(market), (double) half(market));
+                for (int i = 0; i < market.length; i++) {
+                    row.setCoefficient(chosen[i], (double) market[i]);
+                }
+            }
+            assertEquals(ResultStatus.NOT_SOLVED, program.solve(5, Work.on(1)));
+            assertNotEquals(ResultStatus.OPTIMAL, program.solve(Long.MAX_VALUE, interrupted()));
+        }
+    }
+
+    @Test
+    void cpSatStopsAtTheSamePointEveryTimeAndOnInterruption() {
+        CpModel model = CpSat.newModel();
+        BoolVar[] chosen = new BoolVar[MARKETS[0].length];
+        Arrays.setAll(chosen, i -> model.newBoolVar(""));
+        for (long[] market : MARKETS) {
+            model.addEquality(LinearExpr.weightedSum(chosen, market), half(market));
+        }
+        long branches = CpSat.solve(model, 0.02, Work.on(1)).numBranches();
+        assertTrue(branches > 0);
+        assertEquals(branches, CpSat.solve(model, 0.02, Work.on(4)).numBranches());
+        assertEquals(
+                CpSolverStatus.UNKNOWN,
+                CpSat.solve(model, 1e9, interrupted()).response().getStatus());
+    }
+
+    @Test
+    void aSolverThatIgnoresTheStopIsLeftBehind() {
+        Semaphore release = new Semaphore(0);
+        CountDownLatch asked = new CountDownLatch(2);
+        assertThrows(
+                StoppedException.class,
+                () -> NativeCall.run(
+                        () -> {
+                            release.acquireUninterruptibly();
+                            return 0;
+                        },
+                        asked::countDown,
+                        interrupted()));
+        release.release();
+        assertEquals(0, asked.getCount());
+    }
+
+    @Test
+    void anUnknownEndingIsRefused() {
+        assertThrows(BadInputException.class, () -> ModelFiles.check(Path.of("model.txt")));
+    }
+
+    private static double mostWithDoubleAtMostSeven(LinearProgram program) {
+        try (program) {
+            MPSolver model = program.model();
+            MPVariable x = model.makeVar(0, 10, model.isMip(), "x");
+            model.makeConstraint(0, 7).setCoefficient(x, 2);
+            model.objective().setCoefficient(x, 1);
+            model.objective().setMaximization();
+            assertEquals(ResultStatus.OPTIMAL, program.solve(Long.MAX_VALUE, Work.on(1)));
+            return x.solutionValue();
+        }
+    }
+
+    private static Work interrupted() {
+        Work work = Work.on(1);
+        work.interrupt();
+        return work;
+    }
+
+    private static long half(long[] market) {
+        return Arrays.stream(market).sum() / 2;
+    }
+
+    private static long[][] markets() {
+        Random random = new Random(0);
+        long[][] markets = new long[6][];
+        Arrays.setAll(markets, row -> random.longs(50, 0, 100).toArray());
+        return markets;
+    }
+}
