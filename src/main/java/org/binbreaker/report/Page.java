@@ -1,0 +1,96 @@
+package org.binbreaker.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.TextFiles;
+
+/** A report being put together, to be saved as Markdown and as HTML. Every string is plain text. One thread. */
+final class Page {
+    static final String PLOTS = "plots";
+
+    sealed interface Block {}
+
+    /** Level 2 is a section, and 3 a part of one. */
+    record Heading(int level, String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    record Grid(List<String> header, List<Row> rows) implements Block {}
+
+    /** A table's row, with lines of explanation and a command to set beneath it. Both may be empty. */
+    record Row(List<String> cells, List<String> notes, String command) {
+        static Row of(String... cells) {
+            return new Row(List.of(cells), List.of(), "");
+        }
+
+        boolean annotated() {
+            return !notes.isEmpty() || !command.isEmpty();
+        }
+    }
+
+    /** A drawn plot; {@code file} is its path from the report's folder. */
+    record Figure(String file, String svg, String caption) implements Block {}
+
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+
+    Page(String title) {
+        this.title = title;
+    }
+
+    Page section(String text) {
+        return add(new Heading(2, text));
+    }
+
+    Page subsection(String text) {
+        return add(new Heading(3, text));
+    }
+
+    Page paragraph(String text) {
+        return add(new Paragraph(text));
+    }
+
+    Page table(List<String> header, List<Row> rows) {
+        return add(new Grid(header, rows));
+    }
+
+    /** Adds a plot, to be saved as {@code plots/NAME.svg}. Without fonts a line says that it is missing. */
+    Page figure(String name, Plot plot, String caption) {
+        Optional<String> svg = plot.svg();
+        String file = PLOTS + "/" + name.replaceAll("[^A-Za-z0-9]+", "-") + ".svg";
+        return svg.isPresent()
+                ? add(new Figure(file, svg.get(), caption))
+                : paragraph("Not drawn, because this machine has no fonts: " + caption);
+    }
+
+    /** Writes {@code NAME.md}, the self-contained {@code NAME.html}, and the plots. */
+    void save(Path folder, String name) {
+        createFolder(folder);
+        for (Block block : blocks) {
+            if (block instanceof Figure figure) {
+                createFolder(folder.resolve(PLOTS));
+                TextFiles.write(folder.resolve(figure.file()), figure.svg());
+            }
+        }
+        TextFiles.write(folder.resolve(name + ".md"), Markdown.of(title, blocks));
+        TextFiles.write(folder.resolve(name + ".html"), Html.of(title, blocks));
+    }
+
+    private Page add(Block block) {
+        blocks.add(block);
+        return this;
+    }
+
+    private static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException("cannot create the folder " + folder + ": " + TextFiles.reason(e), e);
+        }
+    }
+}

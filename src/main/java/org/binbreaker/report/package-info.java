@@ -1,0 +1,2 @@
+/** Tables, plots and pages made from stored results. */
+package org.binbreaker.report;
