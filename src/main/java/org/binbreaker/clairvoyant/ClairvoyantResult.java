@@ -1,0 +1,114 @@
+package org.binbreaker.clairvoyant;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.GameSpec;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Value;
+import org.binbreaker.game.ValueJson;
+import org.binbreaker.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What revealed coins are worth in a game. Each value is exact for one deal, and an estimate of the mean over several.
+ *
+ * @param game the game
+ * @param trials how many deals were searched
+ * @param proved in how many of them the value meets the bound
+ * @param value what the orders reach when replayed
+ * @param bound what no order can beat. Over several deals it estimates an upper bound on every adaptive adversary.
+ * @param baseline what {@link #baselineName} reaches on the same deals, unless it was not played
+ * @param order the first deal's order
+ * @param reached the objective's quantity under that order, also where the game asks for a probability
+ * @param finder the method that found that order
+ * @param stopped whether Ctrl-C or the time limit cut the search short
+ */
+public record ClairvoyantResult(
+        Game game,
+        int trials,
+        int proved,
+        Value.Clairvoyant value,
+        Value.Clairvoyant bound,
+        Optional<Value.Clairvoyant> baseline,
+        List<Integer> order,
+        long reached,
+        String finder,
+        boolean stopped) {
+
+    static ClairvoyantResult of(Game game, List<Finding> findings, boolean stopped) {
+        Finding first = findings.get(0);
+        long proved = findings.stream()
+                .filter(finding -> game.payoff(finding.value()) == game.payoff(finding.bound()))
+                .count();
+        return new ClairvoyantResult(
+                game,
+                findings.size(),
+                (int) proved,
+                mean(game, findings, Finding::value),
+                mean(game, findings, Finding::bound),
+                first.baseline().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(mean(
+                                game, findings, finding -> finding.baseline().orElseThrow())),
+                first.order(),
+                first.value(),
+                first.finder(),
+                stopped);
+    }
+
+    public boolean optimal() {
+        return proved == trials;
+    }
+
+    /** {@code optimal} if the value meets the bound in every deal, and otherwise {@code feasible}. */
+    public String status() {
+        return optimal() ? "optimal" : "feasible";
+    }
+
+    /** The paper's attack aims at load, so for recourse the baseline is to delete the heaviest bin. */
+    public String baselineName() {
+        return game.objective() == Objective.RECOURSE ? Baselines.HEAVIEST : Baselines.PAPER;
+    }
+
+    /** Whether {@link #value}, and not only {@link #bound}, estimates an upper bound on adaptive play. */
+    public boolean valueBoundsAdaptivePlay() {
+        return trials > 1 && optimal();
+    }
+
+    /** Everything but the order, which can be long. */
+    public Json summary() {
+        return ValueJson.of(value)
+                .put("status", status())
+                .put("bound", bound.value())
+                .put("boundInterval", interval(bound))
+                .put("proved", proved)
+                .put("valueBoundsAdaptivePlay", valueBoundsAdaptivePlay())
+                .put(
+                        "baseline",
+                        baseline.map(played -> ValueJson.of(played).put("name", baselineName()))
+                                .orElse(null))
+                .put("stopped", stopped)
+                .put("game", GameSpec.toJson(game));
+    }
+
+    private static @Nullable List<Double> interval(Value.Clairvoyant mean) {
+        return mean.reached() instanceof Value.Estimate estimate ? List.of(estimate.low(), estimate.high()) : null;
+    }
+
+    private static Value.Clairvoyant mean(Game game, List<Finding> findings, ToLongFunction<Finding> quantity) {
+        double[] payoffs = findings.stream()
+                .mapToDouble(finding -> (double) game.payoff(quantity.applyAsLong(finding)))
+                .toArray();
+        if (payoffs.length == 1) {
+            return new Value.Clairvoyant(new Value.Exact(payoffs[0]));
+        }
+        return new Value.Clairvoyant(
+                game.atLeast().isEmpty()
+                        ? Estimates.mean(payoffs)
+                        : Estimates.probability((long) Arrays.stream(payoffs).sum(), payoffs.length));
+    }
+}

@@ -1,0 +1,112 @@
+package org.binbreaker.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.binbreaker.clairvoyant.Clairvoyance;
+import org.binbreaker.clairvoyant.ClairvoyantResult;
+import org.binbreaker.clairvoyant.Deal;
+import org.binbreaker.clairvoyant.Method;
+import org.binbreaker.clairvoyant.TapesFile;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.support.TextFiles;
+import org.binbreaker.support.Work;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "clairvoyant",
+        description = "Find the best deletion order when the coins are revealed.",
+        footer = {
+            "  binbreaker clairvoyant -n 12 --trials 200",
+            "  binbreaker clairvoyant -n 1e4 --objective max-load --out order.json",
+            "  binbreaker clairvoyant --tapes tapes.json --strategy uniform --export model.lp"
+        })
+final class ClairvoyantCommand extends Subcommand {
+    private static final Duration TIME_TO_SAVE = Duration.ofMinutes(10);
+
+    @Mixin
+    private GameOptions gameOptions;
+
+    @Option(
+            names = "--tapes",
+            order = 10,
+            paramLabel = "FILE",
+            description = "The loads and tapes. If the file has an order, it is replayed. Default: from the seed.")
+    private @Nullable Path tapes;
+
+    @Option(
+            names = "--trials",
+            order = 11,
+            paramLabel = "N",
+            description = "Average over this many seeded sets of tapes. Default: 1.")
+    private String trials = "1";
+
+    @Option(
+            names = "--method",
+            order = 12,
+            paramLabel = "NAME",
+            description = "auto, cp-sat (that model alone) or no-solver (needs no native library). Default: auto.")
+    private String method = "auto";
+
+    @Option(
+            names = "--effort",
+            order = 13,
+            paramLabel = "X",
+            description = "Scales how long each set of tapes is searched, from 0.001 up. Default: 1.")
+    private String effort = "1";
+
+    @Option(
+            names = "--out",
+            order = 14,
+            paramLabel = "FILE",
+            description = "Save the (first) order with the tape entries it reads, for --tapes.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--export",
+            order = 15,
+            paramLabel = "FILE",
+            description = "Also write the (first) model for other solvers, as .lp, .mps or .pbtxt.")
+    private @Nullable Path export;
+
+    @Override
+    int run(Invocation invocation) {
+        Clairvoyance search = new Clairvoyance(Method.named(method), Numbers.real("--effort", effort));
+        int count = (int) Numbers.whole("--trials", trials, 1, Clairvoyance.MOST_TRIALS);
+        if (tapes != null && count > 1) {
+            throw new BadInputException("--tapes gives one set of tapes, so leave out --trials");
+        }
+        if (out != null) {
+            TextFiles.checkWritable(out);
+        }
+        Work work = invocation.work();
+        Optional<TapesFile> file = Optional.ofNullable(tapes)
+                .map(path -> TapesFile.read(
+                        path,
+                        gameOptions.spec(invocation.catalog()),
+                        invocation.catalog().strategies()));
+        Game game = file.map(given -> given.deal().game()).orElseGet(() -> gameOptions.game(invocation.catalog()));
+        search.check(game);
+        Deal first = file.map(TapesFile::deal).orElseGet(() -> Deal.seeded(game, invocation.seed(), 0, work));
+        if (export != null) {
+            Clairvoyance.exportModel(first, export, work);
+        }
+        ClairvoyantResult result = file.flatMap(TapesFile::order)
+                .map(order -> Clairvoyance.replay(first, order, work))
+                .orElseGet(() -> count == 1
+                        ? search.search(first, invocation.seed(), work)
+                        : search.search(game, invocation.seed(), count, work));
+        invocation.print(
+                () -> result.summary().put("foundBy", result.finder()).put("order", result.order()),
+                () -> ClairvoyantPrinter.describe(result, invocation.seed()));
+        if (out != null) {
+            TapesFile.write(out, first, result.order(), work.withGrace(TIME_TO_SAVE));
+        }
+        return Main.DONE;
+    }
+}

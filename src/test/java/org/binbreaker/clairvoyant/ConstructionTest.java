@@ -1,0 +1,106 @@
+package org.binbreaker.clairvoyant;
+
+import static org.binbreaker.clairvoyant.Games.WORK;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
+import org.binbreaker.game.Strategy;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ConstructionTest {
+    private static final Clairvoyance QUICK = new Clairvoyance(Method.AUTO, 0.005);
+
+    @ParameterizedTest
+    @CsvSource({"split:2, 10", "split-distinct:2, 5", "uniform, 1.5", "choice:2, 3"})
+    void funnelsBeatThePapersAttackByAFactor(String strategy, double factor) {
+        ClairvoyantResult result = QUICK.search(Games.of(10_000, strategy, Objective.MAX_LOAD), 0, WORK);
+        assertTrue(
+                result.value().value()
+                        >= factor * result.baseline().orElseThrow().value(),
+                result.summary().toString());
+        assertEquals("feasible", result.status());
+    }
+
+    @Test
+    void thePapersAttackGrowsLikeTheSquareRoot() {
+        for (int bins : new int[] {2500, 40_000}) {
+            double load = (double) Baselines.paper(Games.of(bins, "split:2", Objective.MAX_LOAD), WORK)
+                    .value();
+            assertEquals(0.7, load / Math.sqrt(bins), 0.3);
+        }
+    }
+
+    @Test
+    void relaysDoubleTheRecourseOfHeaviest() {
+        ClairvoyantResult result = QUICK.search(Games.of(100_000, "split:2", Objective.RECOURSE), 0, WORK);
+        assertTrue(result.value().value() >= 2 * result.baseline().orElseThrow().value());
+    }
+
+    /** All balls start in the first pile, so every step of the chain must move every ball. */
+    @ParameterizedTest
+    @CsvSource({"split:2, 1", "split:3, 1", "split-distinct:2, 2"})
+    void aRelayHandsThePileOnWhole(String strategy, int width) {
+        int[] loads = new int[5000];
+        Arrays.fill(loads, 0, width, 600 / width);
+        Deal deal = new Deal(Game.of(5000, strategy).withBalls(600), loads, Tapes.seeded(5000, 5));
+        Relay relay = new Relay(deal, deal.rounds(), WORK);
+        assertTrue(relay.length() >= 5);
+        long recourse =
+                Replay.of(deal, relay.plan(deal.rounds()).finish(WORK), WORK).value();
+        assertTrue(recourse >= 600L * relay.length(), recourse + " in " + relay.length() + " steps");
+    }
+
+    @Test
+    void theCoveringProgramFindsFeedersThatShareTheirBlockers() {
+        Feeder alone = new Feeder(0, 1, new int[] {0, 3, 4, 5});
+        Feeder one = new Feeder(1, 1, new int[] {1, 6, 7, 8, 9});
+        Feeder other = new Feeder(2, 1, new int[] {2, 6, 7, 8, 9});
+        List<Feeder> spares = List.of(one, other);
+        assertEquals(
+                Set.of(one, other), Set.copyOf(Cover.improve(List.of(alone), spares, new BitSet(), 10, 6, 3, WORK)));
+        assertEquals(List.of(alone), Cover.improve(List.of(alone), spares, new BitSet(), 10, 5, 3, WORK));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.binbreaker.clairvoyant.Games#strategies")
+    void ordersOfAnyGameAreLegalAndWorthWhatIsReported(Strategy strategy) {
+        Random random = new Random(6);
+        for (int trial = 0; trial < Integer.getInteger("deals", 6); trial++) {
+            Deal deal = Games.random(strategy, 10 + random.nextInt(200), random);
+            ClairvoyantResult result = new Clairvoyance(Method.NO_SOLVER, 0.001).search(deal, 0, WORK);
+            assertEquals(deal.rounds(), Set.copyOf(result.order()).size());
+            assertEquals(
+                    (double) BruteForce.valueOf(deal, result.order()),
+                    result.value().value());
+            assertTrue(result.value().value() >= result.baseline().orElseThrow().value());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, split:2, 1", "5000, uniform, 1", "200, split:2, 1", "60, choice:2, 5"})
+    void threadsChangeNothing(int bins, String strategy, int trials) {
+        Game game = Game.of(bins, strategy).withObjective(Objective.MAX_LOAD);
+        assertEquals(QUICK.search(game, 7, trials, WORK), QUICK.search(game, 7, trials, Work.on(4)));
+    }
+
+    @Test
+    void withOneBinLeftTheLoadIsProvedAtAnySize() {
+        Game game =
+                Game.of(3000, "split:2").withRounds(2999).withStart(Start.FLAT).withObjective(Objective.FINAL_LOAD);
+        ClairvoyantResult result = QUICK.search(game, 0, 1, WORK);
+        assertEquals(3000, result.value().value());
+        assertTrue(result.optimal());
+    }
+}

@@ -1,0 +1,93 @@
+package org.binbreaker.clairvoyant;
+
+import static org.binbreaker.clairvoyant.Games.WORK;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Strategy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OptimumTest {
+    private static final String STRATEGIES = "org.binbreaker.clairvoyant.Games#strategies";
+
+    @ParameterizedTest
+    @MethodSource(STRATEGIES)
+    void theDefaultMethodEqualsBruteForce(Strategy strategy) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 70; trial++) {
+            assertOptimal(Method.AUTO, Games.random(strategy, 1 + trial % 7, random));
+        }
+        for (Objective objective : Objective.values()) {
+            assertOptimal(Method.AUTO, Deal.seeded(Game.of(9, strategy).withObjective(objective), 1, 0, WORK));
+        }
+    }
+
+    /** The model starts from a poor order here, so it has to find the optimum as well as prove it. */
+    @ParameterizedTest
+    @MethodSource(STRATEGIES)
+    void theModelEqualsBruteForce(Strategy strategy) {
+        Random random = new Random(2);
+        for (int trial = 0; trial < Integer.getInteger("deals", 12); trial++) {
+            Deal deal = Games.random(strategy, 3 + trial % 3, random);
+            Incumbent incumbent = poor(deal);
+            if (!incumbent.settled()) {
+                new OrderModel(deal, WORK).improve(incumbent, 100, WORK);
+            }
+            long best = BruteForce.best(deal);
+            assertEquals(best, incumbent.value(), deal.game().toString());
+            assertEquals(best, incumbent.bound(), deal.game().toString());
+        }
+    }
+
+    @Test
+    void branchAndBoundStaysExactWhereBinNumbersShareABit() {
+        Random random = new Random(3);
+        Games.strategies().forEach(strategy -> {
+            Game game = Game.of(140, strategy)
+                    .withRounds(2)
+                    .withObjective(List.of(Objective.values()).get(random.nextInt(3)));
+            assertOptimal(Method.NO_SOLVER, Deal.seeded(game, 3, 0, WORK));
+        });
+    }
+
+    @Test
+    void theTwoExactMethodsAgreeAtTwelveBins() {
+        Deal deal = Games.of(12, "split:2", Objective.MAX_LOAD);
+        ClairvoyantResult solved = new Clairvoyance(Method.CP_SAT, 1).search(deal, 0, WORK);
+        ClairvoyantResult searched = new Clairvoyance(Method.NO_SOLVER, 1).search(deal, 0, WORK);
+        assertTrue(solved.optimal() && searched.optimal());
+        assertEquals(searched.value(), solved.value());
+    }
+
+    @Test
+    void aSolverThatIsCutShortStillGivesATrueBound() {
+        Deal deal = Games.of(10, "split:2", Objective.RECOURSE);
+        long best = BruteForce.best(deal);
+        for (double seconds : new double[] {1e-6, 1e-3, 0.02, 0.1}) {
+            Incumbent incumbent = poor(deal);
+            new OrderModel(deal, WORK).improve(incumbent, seconds, WORK);
+            assertTrue(incumbent.value() <= best && best <= incumbent.bound());
+        }
+    }
+
+    private static Incumbent poor(Deal deal) {
+        return new Incumbent(Replay.of(deal, IntStream.range(0, deal.rounds()).toArray(), WORK), "in turn", WORK);
+    }
+
+    private static void assertOptimal(Method method, Deal deal) {
+        ClairvoyantResult result = new Clairvoyance(method, 1).search(deal, 0, WORK);
+        long best = BruteForce.best(deal);
+        String game = deal.game().toString();
+        assertEquals("optimal", result.status(), game);
+        assertEquals((double) best, result.value().value(), game);
+        assertEquals((double) best, result.bound().value(), game);
+        assertEquals(best, BruteForce.valueOf(deal, result.order()), game);
+    }
+}
