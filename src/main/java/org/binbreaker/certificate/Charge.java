@@ -1,0 +1,25 @@
+package org.binbreaker.certificate;
+
+/** What a bin pays for its load: nothing below {@code from}, and {@code slope * load + offset} from there on. */
+record Charge(long from, double slope, double offset) {
+    static final Charge NONE = new Charge(0, 0, 0);
+
+    /** The number of balls above a level, which need not be whole. */
+    static Charge above(double level) {
+        return new Charge((long) Math.ceil(level), 1, -level);
+    }
+
+    /** One for a load that reaches the threshold. */
+    static Charge reaching(long threshold) {
+        return new Charge(threshold, 0, 1);
+    }
+
+    /** The charge on the same side of {@code from} as this load. */
+    Quadratic around(long load) {
+        return load < from ? Quadratic.ZERO : Quadratic.line(Interval.of(slope), Interval.of(offset));
+    }
+
+    Interval at(long load) {
+        return around(load).at(load);
+    }
+}

@@ -1,0 +1,74 @@
+package org.binbreaker.certificate;
+
+/**
+ * A real number known to lie from {@code low} to {@code high}. Every operation rounds outward, so the true result
+ * stays inside. This rests on IEEE 754 arithmetic, and on {@link StrictMath} erring by less than one unit in the last
+ * place.
+ */
+record Interval(double low, double high) {
+    static final Interval ZERO = of(0);
+    static final Interval ONE = of(1);
+
+    /** A double is an exact rational, and so is a whole number of up to 53 bits. */
+    static Interval of(double exact) {
+        return new Interval(exact, exact);
+    }
+
+    Interval plus(Interval other) {
+        return outward(low + other.low, high + other.high);
+    }
+
+    Interval minus(Interval other) {
+        return outward(low - other.high, high - other.low);
+    }
+
+    Interval times(Interval other) {
+        double a = low * other.low;
+        double b = low * other.high;
+        double c = high * other.low;
+        double d = high * other.high;
+        return outward(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
+    }
+
+    Interval times(double exact) {
+        return exact >= 0 ? outward(low * exact, high * exact) : outward(high * exact, low * exact);
+    }
+
+    Interval over(double positive) {
+        return outward(low / positive, high / positive);
+    }
+
+    /** The point {@code step / steps} of the way from this number to the other. */
+    Interval toward(Interval other, long step, long steps) {
+        return step == 0
+                ? this
+                : times((double) (steps - step))
+                        .plus(other.times((double) step))
+                        .over((double) steps);
+    }
+
+    Interval log1p() {
+        return outward(Math.nextDown(StrictMath.log1p(low)), Math.nextUp(StrictMath.log1p(high)));
+    }
+
+    Interval exp() {
+        return outward(Math.nextDown(StrictMath.exp(low)), Math.nextUp(StrictMath.exp(high)));
+    }
+
+    Interval expm1() {
+        return outward(Math.nextDown(StrictMath.expm1(low)), Math.nextUp(StrictMath.expm1(high)));
+    }
+
+    /** Narrows an interval that is known to hold a probability. */
+    Interval asProbability() {
+        return new Interval(Math.max(0, low), Math.min(1, high));
+    }
+
+    double middle() {
+        return (low + high) / 2;
+    }
+
+    private static Interval outward(double low, double high) {
+        return new Interval(Math.nextDown(low), Math.nextUp(high));
+    }
+}

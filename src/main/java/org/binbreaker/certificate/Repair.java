@@ -1,0 +1,96 @@
+package org.binbreaker.certificate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.binbreaker.certificate.Curve.Cover;
+import org.binbreaker.certificate.Drift.End;
+import org.binbreaker.certificate.Drift.Excess;
+import org.binbreaker.support.Work;
+
+/**
+ * Any convex weights made into a proof, by setting the allowances to what the checker's own bounds need.
+ *
+ * @param total what the repaired potential proves
+ * @param cuts the inequalities that the given allowances broke most
+ */
+record Repair(Potential potential, double total, List<Cut> cuts) {
+    private static final MathContext UP = new MathContext(12, RoundingMode.CEILING);
+    private static final double SAFETY = 1e-12;
+
+    private record Part(Stretch stretch, List<Cut> cuts) {}
+
+    /**
+     * Repairs a potential.
+     *
+     * @param tolerance a loss in the total that is too small to work on
+     * @param mostCuts the number of cuts wanted from each stretch
+     */
+    static Repair of(Setting setting, Potential given, double tolerance, int mostCuts, Work work) {
+        List<Stretch> stretches = given.stretches();
+        Charge charge = setting.onDeletion(given.level());
+        Part[] parts = new Part[stretches.size()];
+        work.forEach(parts.length, i -> {
+            Stretch stretch = stretches.get(i);
+            double enough = tolerance / parts.length / stretch.rounds();
+            DriftSearch search = new DriftSearch(setting, charge, stretch, work);
+            double excess =
+                    search.refine(Double.NEGATIVE_INFINITY, splits(stretch)).amount();
+            parts[i] = new Part(raised(stretch, excess), cuts(search, stretch, charge, enough, mostCuts));
+        });
+        List<Stretch> repaired = new ArrayList<>();
+        List<Cut> cuts = new ArrayList<>();
+        for (Part part : parts) {
+            repaired.add(part.stretch);
+            cuts.addAll(part.cuts);
+        }
+        Cover end = Checker.endCover(setting, given);
+        cuts.add(Cut.ofEnd(setting.game().rounds(), end.left(), end.right(), setting.atEnd(given.level())));
+        double endAllowance = roundedUp(end.over(setting.finalBins(), setting.balls()));
+        Potential potential = new Potential(given.level(), repaired, given.last(), endAllowance);
+        return new Repair(potential, Checker.total(setting, potential), Collections.unmodifiableList(cuts));
+    }
+
+    /** Far fewer than the checker may make, which therefore confirms whatever a repair gives. */
+    private static int splits(Stretch stretch) {
+        return stretch.tableSize() == 0 ? 300 : 80 + 4 * stretch.tableSize();
+    }
+
+    private static Stretch raised(Stretch stretch, double excess) {
+        double first = stretch.firstAllowance();
+        double last = stretch.lastAllowance();
+        double rise = excess + SAFETY * (Math.abs(first) + Math.abs(last) + Math.abs(excess));
+        return new Stretch(stretch.from(), stretch.to(), roundedUp(first + rise), roundedUp(last + rise));
+    }
+
+    /** Takes at most one cut from each neighbourhood of rounds and loads, since neighbours say much the same. */
+    private static List<Cut> cuts(DriftSearch search, Stretch stretch, Charge charge, double enough, int most) {
+        List<Cut> cuts = new ArrayList<>();
+        Set<Long> tried = new HashSet<>();
+        for (Excess excess : search.above(enough)) {
+            for (End end : List.of(excess.first(), excess.last())) {
+                long load = end.peak().at();
+                long third = 3L * (end.round() - stretch.from().round()) / stretch.rounds();
+                long band = Math.round(30 * StrictMath.log(load + 10.0));
+                if (cuts.size() < most && !tried.contains(3 * band + third)) {
+                    Excess point = search.at(end.round(), load);
+                    if (point.amount() > enough) {
+                        tried.add(3 * band + third);
+                        Cover cover = point.first().cover();
+                        cuts.add(Cut.ofDrift(end.round(), load, cover.left(), cover.right(), charge));
+                    }
+                }
+            }
+        }
+        return cuts;
+    }
+
+    private static double roundedUp(double number) {
+        return new BigDecimal(number).round(UP).doubleValue();
+    }
+}

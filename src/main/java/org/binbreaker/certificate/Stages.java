@@ -1,0 +1,121 @@
+package org.binbreaker.certificate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Plans the search: a plain quadratic first, and then tables of weights, from coarse to fine. */
+final class Stages {
+    /**
+     * How fine a stage is.
+     *
+     * @param stretches the fewest stretches
+     * @param step the most that the logarithm of the mean load grows in one stretch
+     * @param everyRound a game of up to so many rounds has a knot at each
+     * @param growth the distance between heights, in proportion to their size
+     * @param gap see {@link Stage}
+     */
+    private record Grade(int stretches, double step, int everyRound, double growth, double gap) {}
+
+    /**
+     * What an effort allows.
+     *
+     * @param tables the number of stages with tables
+     * @param highest the highest height in a table
+     * @param seconds the work of the first stage with tables; each later one may take twice as much as the one before
+     */
+    private record Budget(Grade quadratic, int tables, int highest, double seconds) {}
+
+    private static final List<Grade> FOR_RECOURSE = List.of(
+            new Grade(8, 0.25, 10, 0.5, 4e-3),
+            new Grade(24, 0.08, 32, 0.3, 5e-4),
+            new Grade(64, 0.04, 100, 0.22, 2e-4));
+    private static final List<Grade> FOR_LOADS = List.of(
+            new Grade(3, 0.3, 10, 0.45, 0.015), new Grade(8, 0.12, 32, 0.3, 2e-3), new Grade(16, 0.06, 64, 0.15, 1e-3));
+
+    /** Where a table for recourse stops paying for its cost, at each grade. */
+    private static final List<Integer> RECOURSE_HEIGHTS = List.of(24, 100, 300);
+
+    private final Setting setting;
+    private final Budget budget;
+
+    Stages(Setting setting, Effort effort) {
+        this.setting = setting;
+        budget = switch (effort) {
+            case QUICK -> new Budget(new Grade(16, 0.2, 0, 0, 3e-4), 1, 64, 1.5);
+            case NORMAL -> new Budget(new Grade(64, 0.05, 0, 0, 3e-4), 2, 400, 10);
+            case THOROUGH -> new Budget(new Grade(256, 0.04, 0, 0, 1e-4), 3, Knot.HIGHEST, 50);
+        };
+    }
+
+    Stage quadratic() {
+        List<Knot> knots = knots(budget.quadratic, round -> Grids.NO_TABLE);
+        return new Stage(
+                "quadratic potential", knots, budget.seconds / 2, repairSeconds(knots), budget.quadratic.gap, 0, 4);
+    }
+
+    /** The number of stages with tables. */
+    int tables() {
+        return budget.tables;
+    }
+
+    /**
+     * The stage with tables of this number, from 0, unless the loads are too high for a table.
+     *
+     * @param level the level of the best potential so far
+     */
+    Optional<Stage> table(int number, double level) {
+        boolean recourse = setting.isRecourse();
+        Grade grade = (recourse ? FOR_RECOURSE : FOR_LOADS).get(number);
+        List<Knot> knots =
+                knots(grade, round -> recourse ? recourseHeights(round, number) : loadHeights(number, level));
+        if (knots.stream().allMatch(knot -> knot.tableSize() == 0)) {
+            return Optional.empty();
+        }
+        // A load bound is a few balls in all, so rows of that size must hold between the rounds that were sampled too.
+        double margin = recourse || setting.scatter().pieces() == 1 ? 0 : grade.step / 15;
+        return Optional.of(new Stage(
+                "potential " + (number + 1) + " of " + tables(),
+                knots,
+                budget.seconds * (1 << number),
+                repairSeconds(knots),
+                grade.gap,
+                margin,
+                recourse ? 10 : 30));
+    }
+
+    private List<Integer> recourseHeights(int round, int number) {
+        double mean = Grids.meanLoad(setting, round);
+        double balls = (double) setting.balls();
+        double growth = FOR_RECOURSE.get(number).growth;
+        long pieces = setting.scatter().pieces();
+        double top = pieces == 1 ? balls : Math.min(balls, 2.5 * mean + 2.5 + number);
+        // With many packets the loads stay close together, and the quadratic is soon as good.
+        boolean pays = top * (pieces > 8 ? 3 : 1) <= RECOURSE_HEIGHTS.get(number);
+        return pays ? Grids.ladder(mean / 2, top, growth) : Grids.NO_TABLE;
+    }
+
+    private List<Integer> loadHeights(int number, double level) {
+        double guess = Grids.loadReach(setting);
+        if (guess > budget.highest) {
+            return Grids.NO_TABLE;
+        }
+        double reach = number > 0 && setting.hasLevel() ? Math.min(1.5 * guess, 1.1 * level + 4) : guess;
+        int top = (int) Math.min(Math.min(Knot.HIGHEST, setting.balls()), (long) reach);
+        int base = (int) Math.min(top, 0.8 * Grids.meanLoad(setting, 0));
+        return Grids.climb(base, top, FOR_LOADS.get(number).growth);
+    }
+
+    private List<Knot> knots(Grade grade, IntFunction<List<Integer>> heights) {
+        int stretches = (int) Math.max(grade.stretches, Math.ceil(Grids.span(setting) / grade.step));
+        return Grids.knots(
+                setting, setting.game().rounds() <= grade.everyRound ? grade.everyRound : stretches, heights);
+    }
+
+    private double repairSeconds(List<Knot> knots) {
+        double amounts = (double) Math.min(20, setting.scatter().pieces());
+        return knots.stream()
+                .mapToDouble(knot -> (100 + 4.0 * knot.tableSize()) * (40 + knot.tableSize() * (4 + amounts)) * 4e-8)
+                .sum();
+    }
+}

@@ -1,0 +1,96 @@
+package org.binbreaker.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Work;
+
+/**
+ * Improves a proof by cutting planes: solve the linear program over some rows, repair a point between its answer and
+ * the best proof so far, and add the rows that this point broke. A proof is at hand at every moment. Not thread-safe.
+ */
+final class Tightening {
+    private static final int MOST_STEPS = 120;
+    private static final double BOLD = 0.85;
+
+    private final Setting setting;
+    private final Work work;
+    private Repair best;
+    private List<Cut> binding = List.of();
+
+    Tightening(Setting setting, Repair first, Work work) {
+        this.setting = setting;
+        this.work = work;
+        best = first;
+    }
+
+    Potential best() {
+        return best.potential();
+    }
+
+    /**
+     * Looks among the potentials of one shape, starting from the best so far.
+     *
+     * @throws StoppedException if the work is stopped; {@link #best} is still a proof
+     */
+    void run(Stage stage) {
+        Repair local = Repair.of(setting, Blends.resampled(best(), stage.knots()), 0, stage.cutsPerStep(), work);
+        try (PotentialProgram program = new PotentialProgram(setting, local.potential(), stage.margin())) {
+            seeds(local.potential()).forEach(program::add);
+            local.cuts().forEach(program::add);
+            double repairs = 0;
+            for (int step = 0; step < MOST_STEPS; step++) {
+                double spent = Math.max((program.work() + repairs) / stage.seconds(), step / (double) MOST_STEPS);
+                work.progress(stage.name(), Math.min(1, spent));
+                Optional<Potential> optimum = spent < 1 ? program.solve(work) : Optional.empty();
+                if (optimum.isEmpty()) {
+                    break;
+                }
+                binding = program.binding();
+                double floor = Checker.total(setting, optimum.get());
+                if (local.total() - floor <= stage.gap() * local.total()) {
+                    break;
+                }
+                // Short steps gain little, but they do gain, so they are for when the effort is nearly spent.
+                double share = spent < 0.7 ? BOLD : 0.3;
+                Potential guess = Blends.between(local.potential(), optimum.get(), share);
+                Repair repair =
+                        Repair.of(setting, guess, stage.gap() * Math.abs(floor) / 20, stage.cutsPerStep(), work);
+                repairs += stage.repairSeconds();
+                long added = repair.cuts().stream().filter(program::add).count();
+                if (repair.total() < local.total()) {
+                    local = repair;
+                    best = repair.total() < best.total() ? repair : best;
+                    program.makeRoomAround(local.potential());
+                } else if (added == 0) {
+                    break;
+                }
+            }
+        }
+        work.checkStop();
+    }
+
+    /** A flat position for both ends of each stretch, which bounds the program, and what bound the last stage nearby. */
+    private List<Cut> seeds(Potential shape) {
+        List<Cut> seeds = new ArrayList<>();
+        Charge charge = setting.onDeletion(shape.level());
+        List<Integer> earlier = binding.stream().map(Cut::round).distinct().toList();
+        for (Stretch stretch : shape.stretches()) {
+            for (int round : new int[] {stretch.from().round(), stretch.to().round() - 1}) {
+                long mean = setting.balls() / (setting.survivorsOf(round) + 1);
+                seeds.add(Cut.ofDrift(round, mean, mean, mean, charge).movedTo(round, setting));
+                double reach = earlier.stream()
+                                .mapToInt(other -> Math.abs(other - round))
+                                .min()
+                                .orElse(0)
+                        + stretch.rounds() / 2.0;
+                binding.stream()
+                        .filter(cut -> cut.round() < shape.last().round() && Math.abs(cut.round() - round) <= reach)
+                        .forEach(cut -> seeds.add(cut.movedTo(round, setting)));
+            }
+        }
+        binding.stream().filter(cut -> cut.round() == shape.last().round()).forEach(seeds::add);
+        return seeds;
+    }
+}
