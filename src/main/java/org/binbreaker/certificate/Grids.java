@@ -81,10 +81,19 @@ final class Grids {
         if (setting.isRecourse()) {
             return setting.scatter().pieces() == 1 ? 1 / mean : Math.min(1, 1 / mean);
         }
-        double spread =
-                knot.tableSize() > 0 ? Math.sqrt(knot.tableSize()) : Math.max(1, mean) * Math.sqrt(setting.finalBins());
-        return setting.hasLevel()
-                ? 1 / spread
-                : knot.tableSize() > 0 ? 1 / spread : 1 / Math.pow(Math.max(1, loadReach(setting)), 2);
+        if (knot.tableSize() > 0) {
+            return 1 / Math.sqrt(knot.tableSize());
+        }
+        if (!setting.hasLevel()) {
+            double reach = Math.max(1, loadReach(setting));
+            return 1 / (reach * reach);
+        }
+        // A square alone can only bound the highest load by the root of the sum of all squares.
+        return 1
+                / Math.max(
+                        1,
+                        setting.scatter().pieces() == 1
+                                ? (double) setting.balls()
+                                : mean * Math.sqrt(setting.finalBins()));
     }
 }

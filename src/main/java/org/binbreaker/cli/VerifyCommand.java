@@ -1,0 +1,58 @@
+package org.binbreaker.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.binbreaker.support.Table;
+import org.binbreaker.verify.Finding;
+import org.binbreaker.verify.Verification;
+import org.binbreaker.verify.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description = "Recheck saved attacks and certificates. Exits 1 if one does not stand up.",
+        footer = {"  binbreaker verify bound.json", "  binbreaker verify results --seed 7"})
+final class VerifyCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|DIR",
+            description = "An attack, a certificate, or a folder whose JSON files are rechecked at every depth.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Override
+    int run(Invocation invocation) {
+        Verification verification =
+                new Verifier(invocation.catalog(), invocation.seed()).verify(paths, invocation.work());
+        invocation.print(verification::toJson, () -> text(verification, invocation.seed()));
+        if (verification.verified()) {
+            return Main.DONE;
+        }
+        return verification.failed() > 0 ? Main.CHECK_FAILED : Main.BAD_INPUT;
+    }
+
+    private static String text(Verification verification, long seed) {
+        Table table = new Table();
+        for (Finding finding : verification.findings()) {
+            table.row(
+                    finding.verdict().verified() ? "ok" : "FAILED",
+                    finding.file().toString());
+            finding.claim()
+                    .ifPresent(claim -> table.row("", claim.game().toString())
+                            .row("", "the " + claim.type() + " claims: " + claim.value()));
+            table.row("", finding.verdict().evidence());
+        }
+        List<String> counts = new ArrayList<>();
+        counts.add(verification.findings().size() + " checked");
+        counts.add(verification.failed() + " failed");
+        if (verification.passedOver() > 0) {
+            counts.add(verification.passedOver() + " other JSON passed over");
+        }
+        if (verification.unchecked() > 0) {
+            counts.add(verification.unchecked() + " not reached before the stop");
+        }
+        return table + "\n" + (verification.verified() ? "Verified: " : "NOT verified: ") + String.join(", ", counts)
+                + " (seed " + seed + ")";
+    }
+}

@@ -1,0 +1,90 @@
+package org.binbreaker.verify;
+
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
+import org.apache.commons.statistics.interval.Interval;
+import org.binbreaker.game.Value;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.support.Numbers;
+
+/** Says which claimed values can have come from the same attack as a fresh estimate. */
+final class Agreement {
+    /** The chance that an honest file fails. Except for counted hits, it rests on the normal approximation. */
+    static final double FALSE_ALARMS = 1e-6;
+
+    private Agreement() {}
+
+    record Range(double low, double high) {
+        boolean holds(double value) {
+            return low <= value && value <= high;
+        }
+
+        @Override
+        public String toString() {
+            int digits = (int) Math.max(3, Math.min(15, 3 + Math.log10(high / (high - low))));
+            return Numbers.significant(Math.max(0, low), digits) + " to " + Numbers.significant(high, digits);
+        }
+    }
+
+    /**
+     * Student's test with the variances pooled. Outcomes are whole numbers and often nearly constant, so Bernstein's
+     * term for a rare outcome one unit away is added.
+     */
+    static Range ofMeans(Value claimed, Estimate fresh) {
+        double squares = squares(fresh.standardError(), (double) fresh.trials());
+        double freedom = (double) fresh.trials() - 1;
+        double weight = 1.0 / (double) fresh.trials();
+        if (claimed instanceof Estimate earlier) {
+            double trials = (double) earlier.trials();
+            weight += 1 / trials;
+            if (Double.isFinite(earlier.standardError())) {
+                squares += squares(errorOf(earlier), trials);
+                freedom += trials - 1;
+            }
+        }
+        double reach = quantile(freedom, FALSE_ALARMS) * Math.sqrt(squares / freedom * weight)
+                - Math.log(FALSE_ALARMS / 2) * weight / 3;
+        return new Range(fresh.value() - reach, fresh.value() + reach);
+    }
+
+    /** Two probabilities agree if their intervals, each of which misses at half the rate, overlap. */
+    static Range ofChances(Value claimed, Estimate fresh) {
+        Range own = openTo(claimed);
+        Range found = openTo(fresh);
+        return new Range(
+                found.low - (own.high - claimed.value()), Math.min(1, found.high + (claimed.value() - own.low)));
+    }
+
+    /** Clopper and Pearson's interval for counted hits. A splitting estimate is skewed, so its is on a log scale. */
+    private static Range openTo(Value value) {
+        if (!(value instanceof Estimate estimate)) {
+            return new Range(value.value(), value.value());
+        }
+        double hits = estimate.value() * (double) estimate.trials();
+        if (estimate.trials() <= Integer.MAX_VALUE && Math.abs(hits - Math.rint(hits)) <= 1e-12 * hits) {
+            Interval interval = BinomialConfidenceInterval.CLOPPER_PEARSON.fromErrorRate(
+                    (int) estimate.trials(), (int) Math.rint(hits), FALSE_ALARMS / 2);
+            return new Range(interval.getLowerBound(), interval.getUpperBound());
+        }
+        if (estimate.trials() < 2 || !(errorOf(estimate) > 0) || estimate.value() == 0) {
+            return new Range(estimate.value(), estimate.value());
+        }
+        double factor = Math.exp(
+                quantile((double) estimate.trials() - 1, FALSE_ALARMS / 2) * errorOf(estimate) / estimate.value());
+        return new Range(estimate.value() / factor, Math.min(1, estimate.value() * factor));
+    }
+
+    /** A wide standard error cannot excuse a narrow interval, which is what people read. */
+    private static double errorOf(Estimate estimate) {
+        double halfWidth = (estimate.high() - estimate.low()) / 2;
+        return Double.isNaN(halfWidth) ? estimate.standardError() : Math.min(estimate.standardError(), halfWidth);
+    }
+
+    private static double squares(double standardError, double trials) {
+        return standardError * standardError * trials * (trials - 1);
+    }
+
+    private static double quantile(double freedom, double missRate) {
+        return TDistribution.of(freedom).inverseSurvivalProbability(missRate / 2);
+    }
+}

@@ -1,0 +1,44 @@
+package org.binbreaker.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CertifyCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePrintedBoundIsTheSavedOneAndVerifies() {
+        Path file = folder.resolve("bound.json");
+        Node printed = Cli.json("certify -n 20 --effort quick --out", file);
+        assertEquals("proved-bound", printed.get("kind").text());
+        assertFalse(printed.get("stopped").flag());
+        assertTrue(printed.get("value").real() > 36.4897);
+        assertEquals(
+                printed.get("value").text(), JsonReader.read(file).get("value").text());
+        assertTrue(Cli.json("verify", file).get("verified").flag());
+        String text = Cli.run("certify -n 20 --effort Quick").out();
+        assertTrue(text.contains("at most " + printed.get("value").text() + " (proved)"), text);
+    }
+
+    @Test
+    void aTimeLimitStillGivesAProof() {
+        Path file = folder.resolve("bound.json");
+        Node printed = Cli.json("certify -n 1e6 --rounds n-1 --time 1ms --out", file);
+        assertTrue(printed.get("stopped").flag());
+        assertTrue(Cli.json("verify", file).get("verified").flag());
+    }
+
+    @Test
+    void badInputIsRefused() {
+        Cli.assertRefused("Did you mean 'thorough'", "certify -n 20 --effort thorugh");
+        Cli.assertRefused("cannot write", "certify -n 20 --out", folder.resolve("missing/bound.json"));
+    }
+}
