@@ -11,6 +11,7 @@ final class StoredAdversaries {
             new Kind("named", (node, game, catalog) -> catalog.readNamed(node)),
             new Kind("rule", (node, game, catalog) -> Rule.read(node)),
             new Kind("table", (node, game, catalog) -> PolicyTable.read(node, game)),
+            new Kind("schedule", (node, game, catalog) -> Schedule.read(node)),
             new Kind("plan", Plan::read));
 
     private StoredAdversaries() {}

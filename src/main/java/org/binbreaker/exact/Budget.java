@@ -26,6 +26,13 @@ final class Budget {
         }
     }
 
+    /** Gives up now if this much more is sure to be needed and is not there. */
+    void expect(double amount) {
+        if (amount > (double) (most - spent.get())) {
+            throw new SpentException();
+        }
+    }
+
     long spent() {
         return spent.get();
     }

@@ -22,6 +22,8 @@ import org.binbreaker.support.Work;
  * @param states numbered from 0, round by round, so that every transition leads to a later one
  */
 public record GameGraph(Game game, List<Action> starts, List<State> states) {
+    /** A game is refused as soon as this share of its forecast transitions is past the limit. */
+    private static final double SURE_SHARE = 0.3;
     /**
      * A position, with as much of the past as the objective needs; the rest is 0.
      *
@@ -41,12 +43,11 @@ public record GameGraph(Game game, List<Action> starts, List<State> states) {
         Rules rules = Rules.of(game);
         Budget budget = new Budget(mostTransitions);
         try {
-            budget.spend(
-                    rules.startsAtRandom()
-                            ? DenseLayout.of(rules)
-                                    .map(layout -> layout.workload().positions())
-                                    .orElse(Double.POSITIVE_INFINITY)
-                            : 0);
+            if (rules.startsAtRandom()) {
+                DenseLayout.of(rules)
+                        .ifPresent(layout ->
+                                budget.expect(SURE_SHARE * layout.workload().edges()));
+            }
             return new Writer(rules, budget, work).write();
         } catch (Budget.SpentException e) {
             throw new BadInputException(
@@ -85,13 +86,22 @@ public record GameGraph(Game game, List<Action> starts, List<State> states) {
                         .forEach(start -> starts.add(action(0, new Key(0, start, 0, 0), Packets.of(), false)));
             }
             List<State> states = new ArrayList<>();
+            int round = -1;
+            long spentBefore = 0;
             while (states.size() < keys.items().size()) {
-                states.add(state(keys.items().get(states.size())));
+                Key key = keys.items().get(states.size());
+                if (key.round > round) {
+                    round = key.round;
+                    spentBefore = budget.spent();
+                }
+                states.add(state(key));
+                budget.expect(SURE_SHARE * (budget.spent() - spentBefore) * (game.rounds() - round - 1));
             }
             return new GameGraph(game, starts, states);
         }
 
         private State state(Key key) {
+            work.checkStop();
             work.progress(
                     "writing the game out", (double) key.round / (rules.game().rounds() + 1));
             Levels loads = key.loads;

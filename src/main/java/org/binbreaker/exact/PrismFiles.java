@@ -24,7 +24,7 @@ import org.binbreaker.support.Work;
  * until done.
  */
 public final class PrismFiles {
-    private static final long MOST_TRANSITIONS = 10_000_000;
+    private static final long MOST_TRANSITIONS = 5_000_000;
     private static final int LOSSLESS_DIGITS = 17;
 
     private final GameGraph graph;

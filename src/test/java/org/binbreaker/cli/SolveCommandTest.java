@@ -1,0 +1,136 @@
+package org.binbreaker.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.binbreaker.support.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolveCommandTest {
+    private static final Path STORED = Path.of("src/test/resources/formats/attack-table-v1.json");
+
+    @TempDir
+    Path folder;
+
+    /** The simulation may stray five standard errors: under one false alarm in 100,000 runs of all the cases. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-n 12 --objective max-load",
+                "-n 10 --strategy choice:2 --objective max-load --at-least 4",
+                "-n 9 --strategy split:2+choice:2 --at-least 11",
+                "-n 10 --strategy split-distinct:2 --start worst:2 --objective final-load",
+                "--start 900,700,30,2,0,0 --rounds 4 --objective max-load"
+            })
+    void aSavedPolicyEarnsItsValueExactlyAndInPlay(String game) {
+        Path file = folder.resolve("policy.json");
+        Node solved = Cli.json("solve --exact " + game + " --out", file);
+        Node again = Cli.json("solve --exact --adversary", file);
+        assertEquals(solved.get("fraction").text(), again.get("fraction").text());
+        assertEquals(1, again.get("share").real());
+        Node played = Cli.json("play --trials 40000 --adversary", file);
+        assertEquals(
+                solved.get("value").real(),
+                played.get("value").real(),
+                5 * played.get("standardError").real());
+    }
+
+    @Test
+    void aGivenAdversaryGetsItsShareAndDistribution() {
+        Node json = Cli.json(
+                "solve -n 6 --strategy uniform --start flat --objective max-load --adversary heaviest --exact");
+        assertEquals("53/18", json.get("fraction").text());
+        assertEquals("3", json.get("optimum").get("fraction").text());
+        assertEquals(53 / 54.0, json.get("share").real(), 1e-15);
+        double mean = json.get("distribution").items().stream()
+                .mapToDouble(row ->
+                        row.get("outcome").real() * row.get("probability").real())
+                .sum();
+        assertEquals(53 / 18.0, mean, 1e-14);
+    }
+
+    @Test
+    void anOptimumThatIsOutOfReachIsLeftOutWithANote() {
+        Cli.Result result =
+                Cli.run("solve -n 400 --strategy split:1 --start flat --objective final-load --adversary heaviest");
+        assertEquals(0, result.status(), result.err());
+        assertTrue(
+                result.out().contains("201 (exact)") && result.out().contains("The optimum is left out"), result.out());
+    }
+
+    /** With one round left, the 2 gains a ball half the time if the 1 goes, and nothing beats 2 otherwise. */
+    @Test
+    void explainsAPositionThatCanBeCheckedOnPaper() {
+        String line =
+                "solve --start 2,1,0 --rounds 1 --strategy split-distinct:2 --objective max-load --explain --exact";
+        Node departure = Cli.json(line).get("departures").items().get(0);
+        assertEquals("2 1 0", departure.get("loads").text());
+        assertEquals(1, departure.get("best").real());
+        assertEquals(
+                List.of("2", "5/2", "2"),
+                departure.get("moves").items().stream()
+                        .map(move -> move.get("fraction").text())
+                        .toList());
+        assertTrue(Cli.run(line).out().matches("(?s).*delete a 1 +2.5 +best.*"));
+    }
+
+    @Test
+    void readsTheStoredFormat() {
+        Node json = Cli.json("solve --exact --adversary", STORED);
+        assertEquals(1, json.get("share").real());
+        assertTrue(Cli.json("solve --strategy uniform --adversary", STORED)
+                        .get("share")
+                        .real()
+                < 1);
+    }
+
+    @Test
+    void aPolicyRefusesAGameOfAnotherSize() {
+        Cli.assertRefused("was made for n = 6, m = 6, T = 3", "solve -n 8 --adversary", STORED);
+        Cli.assertRefused("was made for n = 6, m = 6, T = 3", "play --rounds 2 --adversary", STORED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "3 2 1 0x3: 4@3|has load 4",
+                "3 2 1 0x9: 2@3|not a position",
+                "3 2 2 0x3: 2@3|heaviest first",
+                "3 2 1 0x3: 2|written like 3@7",
+                "3 2 1 0x3: 2@3-5 1@4|overlap",
+                "3 2 1 0x3|a move is written like",
+                "3 2 1 0x3: 2@3\", \"3 2 1 0x3: 1@3|listed twice"
+            })
+    void aDamagedPolicyIsRefused(String move, String words) throws IOException {
+        Path file = folder.resolve("damaged.json");
+        Files.writeString(file, Files.readString(STORED).replace("\"moves\": [", "\"moves\": [\"" + move + "\","));
+        Cli.assertRefused(words, "solve --adversary", file);
+    }
+
+    @Test
+    void refusesBadInputBeforeAnyWork() {
+        Cli.assertRefused("Use 'search'", "solve -n 1e9");
+        Cli.assertRefused("cannot write", "solve -n 70 --out", folder.resolve("missing/policy.json"));
+        Cli.assertRefused("too large to write out", "solve -n 70 --export-prism", folder.resolve("g"));
+        Cli.assertRefused("deletes at random", "solve -n 6 --adversary oblivious --explain");
+        assertFalse(Files.exists(folder.resolve("g.tra")));
+    }
+
+    @Test
+    void forecastsWithoutSolving() {
+        Node json = Cli.json("solve -n 70 --estimate");
+        assertTrue(json.get("coreSeconds").real()
+                > Cli.json("solve -n 60 --estimate").get("coreSeconds").real());
+        assertTrue(json.find("value").isEmpty());
+    }
+}
