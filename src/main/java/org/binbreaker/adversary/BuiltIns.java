@@ -19,6 +19,9 @@ public final class BuiltIns {
     public static final StoredAdversary OBLIVIOUS = new Fixed(
             "oblivious", "Delete the bins in a random order fixed beforehand.", position -> Player.RANDOM_BIN);
 
+    /** Those without parameters. */
+    public static final List<StoredAdversary> PLAIN = List.of(HEAVIEST, LIGHTEST, OBLIVIOUS);
+
     static final List<String> FORMS = List.of("heaviest", "lightest", "oblivious", "below:L", "spare:A,B");
 
     private BuiltIns() {}
@@ -51,7 +54,7 @@ public final class BuiltIns {
             return Optional.of(
                     spare(Numbers.real("A of spare:A,B", numbers[0]), Numbers.real("B of spare:A,B", numbers[1])));
         }
-        return List.of(HEAVIEST, LIGHTEST, OBLIVIOUS).stream()
+        return PLAIN.stream()
                 .filter(adversary -> adversary.name().equals(plain))
                 .findFirst();
     }

@@ -43,7 +43,7 @@ final class GameOptions {
             names = "--start",
             order = 5,
             paramLabel = "NAME",
-            description = "random, flat, loads such as 5,2,1,0, or worst:L (exact only). Default: random.")
+            description = "random, flat, loads such as 5,2,1,0, or worst:L (not simulated). Default: random.")
     private @Nullable String start;
 
     @Option(

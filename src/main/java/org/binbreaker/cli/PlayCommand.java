@@ -1,9 +1,15 @@
 package org.binbreaker.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.binbreaker.engine.Outcomes;
 import org.binbreaker.engine.Simulator;
-import org.binbreaker.game.ValueJson;
+import org.binbreaker.engine.Splitting;
+import org.binbreaker.engine.TracedRound;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Numbers;
+import org.binbreaker.support.Streams;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,27 +17,86 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "play",
-        description = "Simulate an adversary.",
-        footer = {"  binbreaker play -n 1000 --adversary heaviest --trials 10000"})
+        description = "Simulate an adversary, and estimate what it earns.",
+        footer = {
+            "  binbreaker play -n 1e6 --adversary heaviest --trials 100",
+            "  binbreaker play -n 1e5 --adversary attack.json",
+            "  binbreaker play -n 12 --adversary spare:1,0 --trace",
+            "  binbreaker play -n 40 --objective max-load --at-least 22 --rare"
+        })
 final class PlayCommand extends Subcommand {
+    private static final int MOST_TRACED_ROUNDS = 100_000;
+
     @Mixin
     private GameOptions gameOptions;
 
-    @Option(names = "--adversary", order = 10, paramLabel = "NAME|FILE", description = "Default: heaviest.")
+    @Option(
+            names = "--adversary",
+            order = 10,
+            paramLabel = "NAME|FILE",
+            description =
+                    "heaviest (the default), lightest, oblivious, below:L, spare:A,B, or an attack file, which also supplies the game.")
     private String adversary = "heaviest";
 
-    @Option(names = "--trials", order = 11, paramLabel = "N", description = "The number of games.")
+    @Option(
+            names = "--trials",
+            order = 11,
+            paramLabel = "N",
+            description = "The number of games; with --rare, the effort in games. The default suits the game's size.")
     private @Nullable String trials;
+
+    @Option(
+            names = "--rare",
+            order = 12,
+            description = "Estimate a tiny --at-least probability by multilevel splitting.")
+    private boolean rare;
+
+    @Option(
+            names = "--trace",
+            order = 13,
+            description = "Show the first game round by round, and by default play only that one.")
+    private boolean trace;
 
     @Override
     int run(Invocation invocation) {
         Matchup matchup = Matchup.of(adversary, gameOptions, invocation.catalog());
-        long count = trials == null
-                ? Simulator.defaultTrials(matchup.game())
-                : Numbers.whole("--trials", trials, 1, Simulator.MOST_TRIALS);
-        Outcomes outcomes = Simulator.play(
-                matchup.game(), matchup.adversary(), Simulator.streams(invocation.seed()), count, invocation.work());
-        invocation.print(() -> ValueJson.of(outcomes.value()), () -> matchup.game() + "\n" + outcomes.value());
+        Game game = matchup.game();
+        if (trace && (rare || game.rounds() > MOST_TRACED_ROUNDS)) {
+            throw new BadInputException(
+                    rare
+                            ? "--trace shows an ordinary game, so it cannot go with --rare"
+                            : "--trace is limited to " + Numbers.grouped(MOST_TRACED_ROUNDS)
+                                    + " rounds: use a smaller game");
+        }
+        Streams streams = Simulator.streams(invocation.seed());
+        PlayOutput output = new PlayOutput(matchup, invocation.seed());
+        if (rare) {
+            long games = trials(Splitting.defaultGames(game));
+            Splitting.Result result = Splitting.run(game, matchup.adversary(), streams, games, invocation.work());
+            invocation.print(() -> output.json(result), () -> output.text(result));
+            return Main.DONE;
+        }
+        long count = trials(trace ? 1 : Simulator.defaultTrials(game));
+        List<TracedRound> rounds = new ArrayList<>();
+        if (trace) {
+            Simulator.trace(
+                    game,
+                    matchup.adversary(),
+                    streams,
+                    0,
+                    invocation.work(),
+                    (position, deleted) -> rounds.add(TracedRound.of(rounds.size(), deleted, position)));
+        }
+        Outcomes outcomes = Simulator.play(game, matchup.adversary(), streams, count, invocation.work());
+        if (outcomes.trials() < count) {
+            invocation.note("stopped after " + Numbers.grouped(outcomes.trials()) + " of " + Numbers.grouped(count)
+                    + " trials");
+        }
+        invocation.print(() -> output.json(outcomes, rounds), () -> output.text(outcomes, rounds));
         return Main.DONE;
+    }
+
+    private long trials(long otherwise) {
+        return trials == null ? otherwise : Numbers.whole("--trials", trials, 1, Simulator.MOST_TRIALS);
     }
 }

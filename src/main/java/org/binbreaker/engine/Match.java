@@ -36,7 +36,7 @@ public final class Match {
     public static void checkPlayable(Game game) {
         if (game.start() instanceof Start.Worst) {
             throw new BadInputException("the start " + game.start().label()
-                    + " is for the exact solver only: use solve, or give loads such as --start 5,2,1,0");
+                    + " cannot be simulated: use solve or certify, or give loads such as --start 5,2,1,0");
         }
     }
 
@@ -62,6 +62,25 @@ public final class Match {
             board.add(0, game.bins());
             thrower.scatter(1, game.balls());
         }
+    }
+
+    /** Begins a trial, but leaves the balls of a random start for the caller to {@link #scatter}. */
+    void beginUnthrown(Streams streams) {
+        if (!(game.start() instanceof Start.Random)) {
+            begin(streams, 0);
+            return;
+        }
+        board.clear(game.rounds());
+        board.add(0, game.bins());
+    }
+
+    void scatter(long balls) {
+        thrower.scatter(1, balls);
+    }
+
+    /** Goes on with the coins of another stream. */
+    void switchCoins(Streams streams, long index) {
+        coins.reset(streams, index);
     }
 
     /** Takes up a position, to go on from it with the coins of this trial. */

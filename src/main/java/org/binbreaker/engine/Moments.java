@@ -1,10 +1,26 @@
 package org.binbreaker.engine;
 
+import java.util.Arrays;
+
 /** A running mean and variance (Welford's method), which stay accurate when the mean dwarfs the spread. One thread. */
 public final class Moments {
     private long count;
     private double mean;
     private double squaredDeviations;
+
+    public static Moments[] several(int count) {
+        Moments[] several = new Moments[count];
+        Arrays.setAll(several, i -> new Moments());
+        return several;
+    }
+
+    /** Adds each part to the total in the same place, and returns the totals. */
+    public static Moments[] addEach(Moments[] totals, Moments[] parts) {
+        for (int i = 0; i < totals.length; i++) {
+            totals[i].add(parts[i]);
+        }
+        return totals;
+    }
 
     public void add(double sample) {
         add(1, sample, 0);

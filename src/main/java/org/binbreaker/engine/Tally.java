@@ -1,6 +1,8 @@
 package org.binbreaker.engine;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.binbreaker.game.Value.Estimate;
@@ -9,6 +11,9 @@ import org.binbreaker.game.Value.Estimate;
 public final class Tally {
     private final NavigableMap<Long, Long> counts = new TreeMap<>();
     private long trials;
+
+    /** The number of trials with an outcome from {@code from} to {@code to}, both included. */
+    public record Bucket(long from, long to, long count) {}
 
     Tally() {}
 
@@ -32,6 +37,17 @@ public final class Tally {
     /** The number of trials by outcome. */
     public NavigableMap<Long, Long> counts() {
         return Collections.unmodifiableNavigableMap(counts);
+    }
+
+    /** The distribution in at most this many buckets of equal width, leaving out the empty ones. */
+    public List<Bucket> buckets(int most) {
+        long least = counts.firstKey();
+        long width = (counts.lastKey() - least) / most + 1;
+        Map<Long, Long> byStart = new TreeMap<>();
+        counts.forEach((outcome, count) -> byStart.merge(outcome - (outcome - least) % width, count, Long::sum));
+        return byStart.entrySet().stream()
+                .map(entry -> new Bucket(entry.getKey(), entry.getKey() + width - 1, entry.getValue()))
+                .toList();
     }
 
     public Estimate mean() {

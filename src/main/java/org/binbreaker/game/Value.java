@@ -51,6 +51,9 @@ public sealed interface Value {
      * @param trials the number of independent samples
      */
     record Estimate(double value, double standardError, double low, double high, long trials) implements Value {
+        /** For an attack whose search was stopped before a single fresh trial could end. */
+        public static final Estimate UNSCORED = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+
         @Override
         public String kind() {
             return "estimate";
@@ -58,14 +61,26 @@ public sealed interface Value {
 
         @Override
         public String toString() {
+            if (trials == 0) {
+                return "not scored";
+            }
             if (!Double.isFinite(high - low)) {
                 return Numbers.significant(value, 15) + " (estimate from too few trials for an interval)";
             }
+            return withInterval(" (estimate, 95% interval ");
+        }
+
+        /** For a table whose heading says what it holds: {@code 14.52 (14.5 to 14.54)}. */
+        public String brief() {
+            return Double.isFinite(high - low) ? withInterval(" (") : toString();
+        }
+
+        /** Shows about two digits of the interval's width, and rounds its ends outward. */
+        private String withInterval(String opening) {
             double size = Math.max(Math.abs(low), Math.abs(high));
-            int digits = high > low ? Math.min(17, Math.max(2, (int) Math.log10(size / (high - low)) + 3)) : 6;
-            return Numbers.significant(value, digits) + " (estimate, 95% interval "
-                    + rounded(low, digits, RoundingMode.FLOOR) + " to " + rounded(high, digits, RoundingMode.CEILING)
-                    + ")";
+            int digits = high > low ? Math.min(17, Math.max(2, (int) Math.log10(size / (high - low)) + 3)) : 17;
+            return Numbers.significant(value, digits) + opening + rounded(low, digits, RoundingMode.FLOOR) + " to "
+                    + rounded(high, digits, RoundingMode.CEILING) + ")";
         }
     }
 

@@ -47,6 +47,10 @@ public final class ValueJson {
     }
 
     private static Value estimate(Node node) {
+        long trials = node.get("trials").whole(0, Long.MAX_VALUE);
+        if (trials == 0 && node.find("value").isEmpty()) {
+            return Value.Estimate.UNSCORED;
+        }
         Optional<List<Node>> interval = node.find("interval").map(Node::items);
         if (interval.isPresent() && interval.get().size() != 2) {
             throw node.get("interval").error("an interval has two ends");

@@ -100,6 +100,11 @@ public final class Numbers {
                 : Double.toString(number);
     }
 
+    /** The nearest number with this many significant digits. */
+    public static double round(double number, int digits) {
+        return new BigDecimal(number).round(new MathContext(digits)).doubleValue();
+    }
+
     /** Every digit of the number, with an exponent only when very small or very large. */
     public static String plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();

@@ -102,6 +102,15 @@ public final class TextFiles {
         }
     }
 
+    /** A name in the working folder that no file has: the stem, a number, and the ending. */
+    public static Path unusedName(String stem, String ending) {
+        int number = 1;
+        while (Files.exists(Path.of(stem + "-" + number + ending))) {
+            number++;
+        }
+        return Path.of(stem + "-" + number + ending);
+    }
+
     /** Why a file operation failed, in words for the user. */
     public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {

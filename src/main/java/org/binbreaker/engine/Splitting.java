@@ -1,0 +1,122 @@
+package org.binbreaker.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.ForeignCode;
+import org.binbreaker.adversary.Player;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+
+/** Estimates a tiny probability by multilevel splitting, with its error taken from independent repetitions. */
+public final class Splitting {
+    private static final int FEWEST_REPETITIONS = 48;
+    private static final int SMALLEST_SWARM = 20;
+    private static final int LARGEST_SWARM = 20_000;
+    private static final int FEWEST_HITS_FOR_AN_INTERVAL = 12;
+
+    private Splitting() {}
+
+    /**
+     * What the repetitions found.
+     *
+     * @param estimate its trials are the repetitions
+     * @param hits the repetitions that reached the target
+     * @param limitLevel the level whose probability gives the interval's upper end: the target, unless hits were few
+     */
+    public record Result(Estimate estimate, int hits, long limitLevel, int levels, int swarmSize) {}
+
+    /** As many games as take a core some seconds. */
+    public static long defaultGames(Game game) {
+        return Cost.gamesIn(game, 24, 10_000, 50_000_000);
+    }
+
+    /** The estimate of {@link #run}. */
+    public static Estimate estimate(Game game, Adversary adversary, Streams streams, long games, Work work) {
+        return run(game, adversary, streams, games, work).estimate();
+    }
+
+    /** Spends about this many games. If the work is stopped, the repetitions that are complete give the result. */
+    public static Result run(Game game, Adversary adversary, Streams streams, long games, Work work) {
+        if (game.atLeast().isEmpty()) {
+            throw new BadInputException("--rare estimates a probability, so it needs --at-least X");
+        }
+        Player player = ForeignCode.checked(adversary).prepare(game);
+        work.progress("setting levels", 0);
+        int pilotSize = (int) Math.max(SMALLEST_SWARM, Math.min(2000, games / 2000));
+        Thresholds levels =
+                Thresholds.pilot(game, player, streams.child("pilot").open(0), pilotSize, work);
+        long trials = (long) ((double) games / levels.gamesPerTrial());
+        int size = (int) Math.max(SMALLEST_SWARM, Math.min(LARGEST_SWARM, trials / FEWEST_REPETITIONS));
+        long repetitions = Math.max(FEWEST_REPETITIONS, trials / size);
+        List<double[]> climbs = new ArrayList<>();
+        Batches.Batch<List<double[]>> batch = (match, first, end) -> {
+            List<double[]> some = new ArrayList<>();
+            for (long i = first; i < end; i++) {
+                some.add(levels.climb(match, player, streams.child("climb").open(i), size, work));
+            }
+            return some;
+        };
+        try {
+            new Batches(game, work).run(repetitions, size * levels.gamesPerTrial(), batch, some -> {
+                climbs.addAll(some);
+                work.progress("splitting", climbs.size() / (double) repetitions);
+            });
+        } catch (StoppedException e) {
+            if (climbs.isEmpty()) {
+                throw e;
+            }
+        }
+        return summarize(climbs, levels, size);
+    }
+
+    /**
+     * With few hits the spread of the repetitions says little. The interval then starts at 0, and ends where that of
+     * the highest well-sampled level does, since the target is no likelier than that level.
+     */
+    private static Result summarize(List<double[]> climbs, Thresholds levels, int size) {
+        int target = levels.count() - 1;
+        int solid = target;
+        while (solid > 0 && hits(climbs, solid) < FEWEST_HITS_FOR_AN_INTERVAL) {
+            solid--;
+        }
+        Estimate limit = at(climbs, solid, size);
+        Estimate estimate = limit;
+        if (solid < target) {
+            Estimate sparse = Estimates.mean(column(climbs, target));
+            double high = Math.max(limit.high(), sparse.value());
+            double error = sparse.standardError() > 0 ? sparse.standardError() : high / 2;
+            estimate = new Estimate(sparse.value(), error, 0, high, climbs.size());
+        }
+        return new Result(estimate, hits(climbs, target), levels.level(solid), levels.count(), size);
+    }
+
+    /** The first level is reached by independent trials. Later estimates are skewed, so their interval is geometric. */
+    private static Estimate at(List<double[]> climbs, int level, int size) {
+        Estimate mean = Estimates.mean(column(climbs, level));
+        if (level == 0) {
+            long trials = (long) climbs.size() * size;
+            Estimate plain = Estimates.probability(Math.round(mean.value() * (double) trials), trials);
+            return new Estimate(plain.value(), plain.standardError(), plain.low(), plain.high(), climbs.size());
+        }
+        double factor = StrictMath.exp(mean.high() / mean.value() - 1);
+        return new Estimate(
+                mean.value(),
+                mean.standardError(),
+                mean.value() / factor,
+                Math.min(1, mean.value() * factor),
+                climbs.size());
+    }
+
+    private static int hits(List<double[]> climbs, int level) {
+        return (int) climbs.stream().filter(climb -> climb[level] > 0).count();
+    }
+
+    private static double[] column(List<double[]> climbs, int level) {
+        return climbs.stream().mapToDouble(climb -> climb[level]).toArray();
+    }
+}

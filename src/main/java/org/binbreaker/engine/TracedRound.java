@@ -1,0 +1,16 @@
+package org.binbreaker.engine;
+
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Position;
+
+/**
+ * A game just after one of its rounds. Round 0 is the start.
+ *
+ * @param deleted the load of the deleted bin; -1 at the start
+ * @param loads as {@link Board#describe} writes them
+ */
+public record TracedRound(int round, long deleted, long recourse, long peak, String loads) {
+    public static TracedRound of(int round, long deleted, Position position) {
+        return new TracedRound(round, deleted, position.recourse(), position.peak(), Board.describe(position));
+    }
+}

@@ -1,0 +1,197 @@
+package org.binbreaker.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.adversary.Plan;
+import org.binbreaker.adversary.Rule;
+import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Thresholds;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value;
+import org.binbreaker.search.genetic.GeneticSearch;
+import org.binbreaker.search.genetic.Simplifier;
+import org.binbreaker.search.race.Judge;
+import org.binbreaker.search.race.Ledger;
+import org.binbreaker.search.race.Measure;
+import org.binbreaker.search.race.Score;
+import org.binbreaker.search.rollout.RolloutSearch;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+
+/** A search by simulation: its stages enter finalists, the finalists meet, and the winner is scored afresh. */
+final class Contest {
+    /** The standard errors by which a finalist must lead a simpler one to take its place. */
+    private static final double CLEAR_LEAD = 1.65;
+
+    /** Each threshold passes about one trial in seven, so from here on plain games hit too seldom to steer by. */
+    private static final int THRESHOLDS_OF_A_RARE_EVENT = 4;
+
+    private static final int SWARM = 40;
+    private static final double SHARE_OF_TIME_TO_SEARCH = 0.8;
+
+    private final SearchRequest request;
+    private final Game game;
+    private final Work work;
+    private final Streams streams;
+    private final Ledger ledger;
+
+    /** Simplest first. */
+    private final List<Finalist> finalists = new ArrayList<>();
+
+    private Judge judge;
+    private Finalist leader;
+
+    /** A step of the search, with its weight in the budget of games and of time. */
+    private record Stage(String name, double weight, Consumer<Turn> action) {}
+
+    private record Turn(Judge judge, Streams streams, double games) {}
+
+    Contest(SearchRequest request, Work work) {
+        this.request = request;
+        this.work = work;
+        game = request.game();
+        streams = Streams.of(request.seed(), "search");
+        ledger = new Ledger(game, request.games(), request.checkpoint());
+        judge = new Judge(new Measure.Plain(game), ledger, work.withShareOfTime(SHARE_OF_TIME_TO_SEARCH), "");
+        leader = request.base()
+                .map(base -> new Finalist("base: " + base.name(), base, "base"))
+                .orElse(Finalist.builtIn(BuiltIns.HEAVIEST));
+    }
+
+    SearchResult run() {
+        boolean rolloutsOnly =
+                request.method() == Method.ROLLOUT && request.base().isPresent();
+        if (!rolloutsOnly) {
+            BuiltIns.PLAIN.forEach(builtIn -> enter(Finalist.builtIn(builtIn)));
+        }
+        enter(leader);
+        List<Stage> stages = new ArrayList<>();
+        if (!rolloutsOnly) {
+            stages.add(new Stage("tuning the built-ins", 4, this::tuneBuiltIns));
+            stages.add(new Stage("evolving", 66, this::evolve));
+            stages.add(new Stage("simplifying", 16, this::simplify));
+        }
+        if (request.method() != Method.GENETIC) {
+            stages.add(new Stage(
+                    "rolling out", rolloutsOnly ? 120 : request.method() == Method.ROLLOUT ? 70 : 25, this::rollOut));
+        }
+        stages.add(new Stage("finals", 14, this::finals));
+        play(game.rounds() == 0 ? List.of() : stages);
+        return score();
+    }
+
+    private void play(List<Stage> stages) {
+        double weights = stages.stream().mapToDouble(Stage::weight).sum();
+        for (Stage stage : stages) {
+            double share = stage.weight() / weights;
+            weights -= stage.weight();
+            Judge own = judge.forStage(stage.name(), share);
+            double games = Math.max(0, share * (double) (request.games() - ledger.spent()));
+            try {
+                stage.action().accept(new Turn(own, streams.child(stage.name()), games));
+            } catch (StoppedException e) {
+                ledger.noteStop();
+            }
+        }
+    }
+
+    /** For a probability, it tunes for the mean, and then finds out whether plain games will hit the level at all. */
+    private void tuneBuiltIns(Turn turn) {
+        Judge forMean = turn.judge().with(new Measure.Plain(game.withObjective(game.objective())));
+        List<StoredAdversary> tuned = new ArrayList<>(BuiltInTuning.best(forMean, turn.streams(), turn.games()));
+        tuned.forEach(builtIn -> enter(Finalist.builtIn(builtIn)));
+        if (game.atLeast().isPresent()) {
+            tuned.add(BuiltIns.HEAVIEST);
+            int best = forMean.race(tuned, turn.streams().child("pilot"), turn.games() / 8)
+                    .order()
+                    .get(0);
+            Thresholds thresholds = Thresholds.pilot(
+                    game, tuned.get(best).prepare(game), turn.streams().open(0), 5 * SWARM, judge.work());
+            if (thresholds.count() >= THRESHOLDS_OF_A_RARE_EVENT) {
+                judge = judge.with(new Measure.Rare(game, thresholds, SWARM));
+            }
+        }
+    }
+
+    private void evolve(Turn turn) {
+        Optional<Rule> given = request.base()
+                .map(base -> base instanceof Plan plan ? plan.base() : base)
+                .filter(Rule.class::isInstance)
+                .map(Rule.class::cast);
+        GeneticSearch.run(given, turn.judge(), turn.streams(), turn.games())
+                .ifPresent(rule -> leader = enter(new Finalist("evolved rule", rule, Method.GENETIC.label())));
+    }
+
+    private void simplify(Turn turn) {
+        if (leader.adversary() instanceof Rule rule) {
+            Rule shorter = Simplifier.shorten(rule, turn.judge(), turn.streams(), turn.games());
+            if (!shorter.equals(rule) && !shorter.clauses().isEmpty()) {
+                finalists.add(
+                        finalists.indexOf(leader), new Finalist(SearchResult.SHORT_RULE, shorter, leader.origin()));
+            }
+        }
+    }
+
+    /** Rollouts see only the payoff, which is almost always 0 for a rare event. */
+    private void rollOut(Turn turn) {
+        if (judge.measure() instanceof Measure.Plain) {
+            Plan plan = RolloutSearch.improve(leader.adversary(), turn.judge(), turn.streams(), turn.games());
+            if (!plan.stages().isEmpty()) {
+                leader = enter(new Finalist(plan.name(), plan, Method.ROLLOUT.label()));
+            }
+        }
+    }
+
+    /** Half the games pick the best finalist. The other half let the simplest one that it does not clearly beat win. */
+    private void finals(Turn turn) {
+        List<StoredAdversary> all = finalists.stream().map(Finalist::adversary).toList();
+        List<Integer> order =
+                turn.judge().race(all, turn.streams(), turn.games() / 2).order();
+        int best = order.get(0);
+        leader = finalists.get(best);
+        List<Integer> simpler = new ArrayList<>(order.subList(0, Math.min(3, order.size())));
+        simpler.add(0);
+        simpler = simpler.stream()
+                .filter(index -> index <= best)
+                .distinct()
+                .sorted()
+                .toList();
+        if (simpler.size() > 1) {
+            List<StoredAdversary> field = new ArrayList<>(List.of(leader.adversary()));
+            simpler.subList(0, simpler.size() - 1).forEach(index -> field.add(all.get(index)));
+            List<Score> scores = turn.judge().compare(field, turn.streams().child("ties"), turn.games() / 2);
+            for (int i = scores.size() - 1; i > 0; i--) {
+                leader = scores.get(i).trailsBy(CLEAR_LEAD) ? leader : finalists.get(simpler.get(i - 1));
+            }
+        }
+    }
+
+    private Finalist enter(Finalist finalist) {
+        return finalists.stream()
+                .filter(other -> other.adversary().equals(finalist.adversary()))
+                .findFirst()
+                .orElseGet(() -> {
+                    finalists.add(finalist);
+                    return finalist;
+                });
+    }
+
+    private SearchResult score() {
+        long spent = ledger.spent();
+        BuiltIns.PLAIN.forEach(builtIn -> enter(Finalist.builtIn(builtIn)));
+        FreshScore fresh = new FreshScore(request, judge.measure() instanceof Measure.Rare, work);
+        Value value = fresh.of(leader.adversary());
+        finalists.remove(leader);
+        List<SearchResult.Rival> rivals = fresh.beside(leader.adversary(), value, finalists);
+        String method = request.method() == Method.AUTO
+                ? leader.origin()
+                : request.method().label();
+        Attack attack = new Attack(game, leader.adversary(), value, method, request.seed(), spent);
+        return new SearchResult(attack, rivals, ledger.history(), ledger.stopped() || fresh.stopped());
+    }
+}

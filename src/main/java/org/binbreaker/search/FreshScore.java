@@ -1,0 +1,117 @@
+package org.binbreaker.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.engine.Moments;
+import org.binbreaker.engine.Simulator;
+import org.binbreaker.engine.Splitting;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.search.SearchResult.Rival;
+import org.binbreaker.search.race.Measure;
+import org.binbreaker.search.race.PairedTrials;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+
+/** Scores the winner and its rivals on streams that no stage of the search has used. */
+final class FreshScore {
+    /** Ctrl-C leaves under two seconds to score, save and print. */
+    private static final Duration GRACE = Duration.ofMillis(600);
+
+    private static final int MOST_TRIALS = 2_000_000;
+
+    private final Game game;
+    private final boolean rare;
+    private final Work work;
+    private final Streams streams;
+    private final long trials;
+    private boolean stopped;
+
+    FreshScore(SearchRequest request, boolean rare, Work work) {
+        this.rare = rare;
+        this.work = work;
+        game = request.game();
+        streams = Streams.of(request.seed(), "fresh score");
+        long fewest = Cost.gamesIn(game, 0.002, 4, 1000);
+        trials = Math.max(fewest, rare ? request.games() / 3 : Math.min(MOST_TRIALS, request.games() / 8));
+    }
+
+    /** Whether some score has fewer trials than were planned. */
+    boolean stopped() {
+        return stopped;
+    }
+
+    Estimate of(StoredAdversary winner) {
+        for (boolean lastChance : List.of(false, true)) {
+            Work allowed = lastChance ? work.withGrace(GRACE) : work.withShareOfTime(0.6);
+            try {
+                Estimate value = score(winner, trials, rare && !lastChance, "the winner", allowed);
+                stopped |= allowed.shouldStop();
+                return value;
+            } catch (StoppedException e) {
+                stopped = true;
+            }
+        }
+        return Estimate.UNSCORED;
+    }
+
+    /** The rivals that there was time to score, best first. */
+    List<Rival> beside(StoredAdversary winner, Value value, List<Finalist> others) {
+        List<Rival> rivals = new ArrayList<>();
+        try {
+            if (rare) {
+                others.forEach(other -> rivals.add(unpaired(other, value, trials / others.size())));
+            } else {
+                pair(winner, others, rivals);
+            }
+        } catch (StoppedException e) {
+            // The winner stands without them.
+        }
+        stopped |= work.shouldStop();
+        rivals.sort(Comparator.comparingDouble(rival -> -rival.value().value()));
+        return rivals;
+    }
+
+    private void pair(StoredAdversary winner, List<Finalist> others, List<Rival> rivals) {
+        List<StoredAdversary> field = new ArrayList<>(List.of(winner));
+        others.forEach(other -> field.add(other.adversary()));
+        PairedTrials paired = new PairedTrials(new Measure.Plain(game), field, streams.child("rivals"));
+        try {
+            paired.run(Math.max(4, trials / 5), work, done -> work.progress("scoring the rivals", done));
+        } finally {
+            for (int i = 1; i < field.size() && paired.value(i).count() >= 2; i++) {
+                Moments own = paired.value(i);
+                Moments lead = paired.lead(i);
+                rivals.add(new Rival(
+                        others.get(i - 1).label(),
+                        field.get(i),
+                        game.atLeast().isPresent()
+                                ? Estimates.probability(Math.round(own.mean() * (double) own.count()), own.count())
+                                : Estimates.mean(own.mean(), own.standardError(), own.count()),
+                        Estimates.mean(0 - lead.mean(), lead.standardError(), lead.count())));
+            }
+        }
+    }
+
+    private Rival unpaired(Finalist other, Value winner, long games) {
+        Estimate value = score(other.adversary(), games, true, other.label(), work);
+        double error = StrictMath.hypot(winner.standardError(), value.standardError());
+        Estimate behind = Estimates.mean(winner.value() - value.value(), error, value.trials());
+        return new Rival(other.label(), other.adversary(), value, behind);
+    }
+
+    private Estimate score(StoredAdversary adversary, long games, boolean split, String label, Work allowed) {
+        Work labelled = allowed.withProgress((stage, done) -> work.progress("scoring " + label, done));
+        return split
+                ? Splitting.estimate(game, adversary, streams.child(label), games, labelled)
+                : Simulator.play(game, adversary, streams.child(label), Math.min(games, MOST_TRIALS), labelled)
+                        .value();
+    }
+}

@@ -1,0 +1,2 @@
+/** Evolving rules, and making them short. */
+package org.binbreaker.search.genetic;

@@ -1,0 +1,93 @@
+package org.binbreaker.search.race;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+
+/**
+ * Compares adversaries on common random numbers. Efforts are in games of the search's own size. Each call needs
+ * streams of its own, and throws {@link org.binbreaker.support.StoppedException} if the work is stopped.
+ *
+ * @param stage what the progress display says
+ */
+public record Judge(Measure measure, Ledger ledger, Work work, String stage) {
+    private static final int FEWEST_IN_A_HEAT = 3;
+
+    /**
+     * The outcome of a race.
+     *
+     * @param order the candidates' indices, best first
+     * @param leaderMean biased upward by the selection
+     */
+    public record Ranking(List<Integer> order, double leaderMean) {}
+
+    public Game game() {
+        return measure.game();
+    }
+
+    public Judge with(Measure other) {
+        return new Judge(other, ledger, work, stage);
+    }
+
+    /** For a stage that may use this share of the remaining time. */
+    public Judge forStage(String name, double shareOfTime) {
+        return new Judge(measure, ledger, work.withShareOfTime(shareOfTime), name);
+    }
+
+    /** How many samples these games pay for. */
+    public double samplesIn(double games) {
+        return games / (measure.games() * ledger.weight(game()));
+    }
+
+    /** Plays every candidate on the same trials, at least two. */
+    public List<Score> compare(List<? extends Adversary> candidates, Streams streams, double games) {
+        int count = candidates.size();
+        long samples = Math.max(2, (long) (samplesIn(games) / count));
+        double costEach = count / samplesIn(1);
+        double[] flat = ledger.step(streams, (double) samples * costEach, () -> {
+            PairedTrials paired = new PairedTrials(measure, candidates, streams);
+            paired.run(
+                    samples, work, done -> work.progress(stage, ledger.fraction(done * (double) samples * costEach)));
+            return IntStream.range(0, count)
+                    .boxed()
+                    .flatMapToDouble(i -> DoubleStream.of(
+                            paired.value(i).mean(),
+                            paired.lead(i).mean(),
+                            paired.lead(i).standardError()))
+                    .toArray();
+        });
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Score(flat[3 * i], flat[3 * i + 1], flat[3 * i + 2]))
+                .toList();
+    }
+
+    /** Successive halving: each heat costs the same, and only its better half plays the next. Ties keep their order. */
+    public Ranking race(List<? extends Adversary> candidates, Streams streams, double games) {
+        List<Integer> sizes = Stream.iterate(
+                        candidates.size(), size -> size >= FEWEST_IN_A_HEAT, size -> (size + 1) / 2)
+                .toList();
+        sizes = sizes.isEmpty() ? List.of(candidates.size()) : sizes;
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, candidates.size()).boxed().toList());
+        double[] sums = new double[candidates.size()];
+        double weights = 0;
+        for (int size : sizes) {
+            List<Integer> running = order.subList(0, size);
+            List<Score> scores =
+                    compare(running.stream().map(candidates::get).toList(), streams.child(size), games / sizes.size());
+            for (int i = 0; i < size; i++) {
+                sums[running.get(i)] += scores.get(i).mean() / size;
+            }
+            weights += 1.0 / size;
+            running.sort(Comparator.comparingDouble(index -> -sums[index]));
+        }
+        return new Ranking(order, sums[order.get(0)] / weights);
+    }
+}

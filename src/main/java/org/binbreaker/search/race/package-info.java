@@ -1,0 +1,2 @@
+/** Comparing adversaries on common random numbers, within a budget of games. */
+package org.binbreaker.search.race;

@@ -1,0 +1,2 @@
+/** Improving an adversary by rollouts. */
+package org.binbreaker.search.rollout;
