@@ -79,7 +79,7 @@ public final class Certifier {
         try {
             search.run(quadratic);
             for (int number = 0; number < stages.tables(); number++) {
-                stages.table(number, search.best().level()).ifPresent(search::run);
+                stages.table(number, search.total()).ifPresent(search::run);
             }
         } catch (StoppedException e) {
             stopped = true;

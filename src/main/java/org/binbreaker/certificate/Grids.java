@@ -72,7 +72,7 @@ final class Grids {
         double lumps = pieces == 1
                 ? (double) setting.balls()
                 : 0.2 * span(setting) * Math.max(1, mean) * log * log / (pieces - 1);
-        return Math.min((double) setting.balls(), 2 + mean + Math.sqrt(3 * mean * log) + 1.3 * log + lumps);
+        return Math.min((double) setting.balls(), 2 + mean + Math.sqrt(3 * mean * log) + 2.6 * log + lumps);
     }
 
     /** The size to expect of a knot's largest weight. */

@@ -14,6 +14,15 @@ record Interval(double low, double high) {
         return new Interval(exact, exact);
     }
 
+    /**
+     * Widens two sums of products that were computed without outward rounding, which is several times faster. No term
+     * may be negative: each operation then errs by at most 2^-53 of the sum, or underflows.
+     */
+    static Interval ofPlainSums(double low, double high, int terms) {
+        double error = (terms + 1) * 0x1p-51;
+        return outward(low * (1 - error) - Double.MIN_NORMAL, high * (1 + error) + Double.MIN_NORMAL);
+    }
+
     Interval plus(Interval other) {
         return outward(low + other.low, high + other.high);
     }

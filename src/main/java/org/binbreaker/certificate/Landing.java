@@ -47,14 +47,15 @@ final class Landing {
      * is not negative, never rises, and is zero past its table, which is no longer than the limit.
      */
     Interval change(Interval[] table, int load) {
-        Interval sum = table[load].times(hit).times(-1);
-        for (int amount : amounts) {
-            if (load + amount >= table.length) {
-                break;
-            }
-            sum = sum.plus(receiving[amount].times(table[load + amount]));
+        double low = 0;
+        double high = 0;
+        for (int i = 0; i < amounts.length && load + amounts[i] < table.length; i++) {
+            Interval bins = receiving[amounts[i]];
+            Interval value = table[load + amounts[i]];
+            low += Math.max(0, bins.low()) * Math.max(0, value.low());
+            high += bins.high() * value.high();
         }
-        return sum;
+        return Interval.ofPlainSums(low, high, amounts.length).minus(table[load].times(hit));
     }
 
     private void add(long amount, Interval bins) {

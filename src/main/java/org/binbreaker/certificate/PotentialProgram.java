@@ -46,17 +46,17 @@ final class PotentialProgram implements AutoCloseable {
     private double work;
 
     /**
-     * Builds the objective, with the knots and heights of {@code guess}, which also gives the size of the numbers.
+     * Builds the objective, with the knots and heights of {@code guess}.
      *
-     * @param margin the share of a deleted bin's cost that rows between knots leave unused
+     * @param size about how large the bound will be, which keeps the solver's numbers near 1
+     * @param margin the share of a deleted bin's cost, above the tangent at the mean load, that rows leave unused
      */
-    PotentialProgram(Setting setting, Potential guess, double margin) {
+    PotentialProgram(Setting setting, Potential guess, double size, double margin) {
         this.setting = setting;
         this.margin = margin;
         List<Knot> knots = guess.knots();
         rounds = knots.stream().mapToInt(Knot::round).toArray();
-        double total = Checker.total(setting, guess);
-        unit = (setting.isRecourse() || setting.hasLevel() ? Math.max(1, total) : Math.min(1, total)) / knots.size();
+        unit = size / knots.size();
         Map<List<Integer>, List<BinCost>> bases = new HashMap<>();
         for (Knot knot : knots) {
             double scale = Math.max(Collections.max(knot.weights()), Grids.typicalWeight(setting, knot));
@@ -71,7 +71,7 @@ final class PotentialProgram implements AutoCloseable {
             allowances.add(new MPVariable[] {first, single ? first : allowance(0.5)});
         }
         endAllowance = allowance(1);
-        level = model.makeNumVar(0, setting.hasLevel() ? (double) setting.balls() / unit : 0, "");
+        level = model.makeNumVar(0, setting.hasLevel() ? Math.min((double) setting.balls(), 100 * size) / unit : 0, "");
         model.objective().setCoefficient(level, 1);
         Column start = columns.get(0);
         for (int i = 0; i < start.weights.size(); i++) {
@@ -168,7 +168,7 @@ final class PotentialProgram implements AutoCloseable {
                 columns.get(index).knot.tableSize(), columns.get(index + 1).knot.tableSize());
         Landing landing = new Landing(setting.scatter(), deleted, survivors, tableSize);
         double mean = (double) (setting.balls() - deleted) / survivors;
-        double kept = length > 2 ? 1 - margin : 1;
+        double spare = length > 2 ? margin : 0;
         for (int side = 0; side < 2; side++) {
             Column column = columns.get(index + side);
             // This knot's part in the weights before and after the round, times the length of the stretch.
@@ -178,7 +178,7 @@ final class PotentialProgram implements AutoCloseable {
                 BinCost cost = column.costs.get(i);
                 double held = average(cut, mean, load -> clean(cost.at(load)));
                 double grown = average(cut, mean, load -> clean(cost.growth(load, deleted, pairs, landing)));
-                double freed = kept * clean(cost.at(deleted));
+                double freed = clean(cost.at(deleted)) - spare * aboveTangent(cost, deleted, (long) mean);
                 set(row, column, i, before * freed - (after - before) * survivors * held - after * grown);
             }
         }
@@ -231,6 +231,12 @@ final class PotentialProgram implements AutoCloseable {
     private static double average(Cut cut, double mean, LongToDoubleFunction ofLoad) {
         double share = cut.rightShare(mean);
         return (1 - share) * ofLoad.applyAsDouble(cut.left()) + share * ofLoad.applyAsDouble(cut.right());
+    }
+
+    private static double aboveTangent(BinCost cost, long load, long touching) {
+        Interval there = cost.at(touching);
+        Interval slope = cost.at(touching + 1).minus(there);
+        return clean(cost.at(load).minus(there).minus(slope.times((double) (load - touching))));
     }
 
     /** Rounding noise around zero would only upset the solver's scaling. */

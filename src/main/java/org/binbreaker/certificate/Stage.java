@@ -6,6 +6,7 @@ import java.util.List;
  * One shape of potential to try, and how hard.
  *
  * @param knots the rounds and heights; their weights mean nothing
+ * @param size a guess at the bound
  * @param seconds the most work, counted so that it is the same on every machine
  * @param repairSeconds what one repair counts for
  * @param gap the share of the bound that may be left to gain
@@ -15,6 +16,7 @@ import java.util.List;
 record Stage(
         String name,
         List<Knot> knots,
+        double size,
         double seconds,
         double repairSeconds,
         double gap,

@@ -25,6 +25,11 @@ final class Tightening {
         best = first;
     }
 
+    /** The total of the best potential so far. */
+    double total() {
+        return best.total();
+    }
+
     Potential best() {
         return best.potential();
     }
@@ -36,7 +41,9 @@ final class Tightening {
      */
     void run(Stage stage) {
         Repair local = Repair.of(setting, Blends.resampled(best(), stage.knots()), 0, stage.cutsPerStep(), work);
-        try (PotentialProgram program = new PotentialProgram(setting, local.potential(), stage.margin())) {
+        double size =
+                Math.max(setting.isRecourse() || setting.hasLevel() ? 1 : 1e-12, Math.min(best.total(), stage.size()));
+        try (PotentialProgram program = new PotentialProgram(setting, local.potential(), size, stage.margin())) {
             seeds(local.potential()).forEach(program::add);
             local.cuts().forEach(program::add);
             double repairs = 0;
@@ -59,11 +66,13 @@ final class Tightening {
                         Repair.of(setting, guess, stage.gap() * Math.abs(floor) / 20, stage.cutsPerStep(), work);
                 repairs += stage.repairSeconds();
                 long added = repair.cuts().stream().filter(program::add).count();
+                boolean stalled = added == 0 && local.total() - repair.total() < stage.gap() * local.total() / 4;
                 if (repair.total() < local.total()) {
                     local = repair;
                     best = repair.total() < best.total() ? repair : best;
                     program.makeRoomAround(local.potential());
-                } else if (added == 0) {
+                }
+                if (stalled) {
                     break;
                 }
             }
@@ -74,12 +83,12 @@ final class Tightening {
     /** A flat position for both ends of each stretch, which bounds the program, and what bound the last stage nearby. */
     private List<Cut> seeds(Potential shape) {
         List<Cut> seeds = new ArrayList<>();
-        Charge charge = setting.onDeletion(shape.level());
         List<Integer> earlier = binding.stream().map(Cut::round).distinct().toList();
         for (Stretch stretch : shape.stretches()) {
             for (int round : new int[] {stretch.from().round(), stretch.to().round() - 1}) {
                 long mean = setting.balls() / (setting.survivorsOf(round) + 1);
-                seeds.add(Cut.ofDrift(round, mean, mean, mean, charge).movedTo(round, setting));
+                seeds.add(new Cut(round, mean, mean, mean, setting.isRecourse() ? mean : Cut.UNCHARGED)
+                        .movedTo(round, setting));
                 double reach = earlier.stream()
                                 .mapToInt(other -> Math.abs(other - round))
                                 .min()
@@ -90,6 +99,8 @@ final class Tightening {
                         .forEach(cut -> seeds.add(cut.movedTo(round, setting)));
             }
         }
+        long mean = setting.balls() / setting.finalBins();
+        seeds.add(new Cut(shape.last().round(), 0, mean, mean + 1, Cut.UNCHARGED));
         binding.stream().filter(cut -> cut.round() == shape.last().round()).forEach(seeds::add);
         return seeds;
     }
