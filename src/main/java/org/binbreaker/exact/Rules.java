@@ -51,8 +51,8 @@ record Rules(Game game, boolean readsPeak, boolean readsRecourse, Optional<Playe
     }
 
     boolean tracksPeak() {
-        return readsPeak
-                || (game.objective() == Objective.MAX_LOAD && game.atLeast().isEmpty());
+        boolean needed = game.objective() == Objective.MAX_LOAD && game.atLeast().isEmpty();
+        return game.rounds() > 0 && (readsPeak || needed);
     }
 
     /** More recourse than this is remembered as this much; 0 if it is not remembered. */
@@ -87,8 +87,9 @@ record Rules(Game game, boolean readsPeak, boolean readsRecourse, Optional<Playe
         return paysEachMove() ? 0 : game.payoff(outcome(heaviest, peak, recourse));
     }
 
+    /** A single bin leaves nothing to chance. */
     boolean startsAtRandom() {
-        return game.start() instanceof Start.Random;
+        return game.start() instanceof Start.Random && game.bins() > 1;
     }
 
     /** The start, if there is just one to consider. An adversary that may start above the cap does so. */
@@ -104,7 +105,7 @@ record Rules(Game game, boolean readsPeak, boolean readsRecourse, Optional<Playe
             return Optional.of(
                     loads.append(0, game.bins() - full - Long.signum(rest)).build());
         }
-        return game.start() instanceof Start.Flat
+        return game.start() instanceof Start.Flat || game.bins() == 1
                 ? Optional.of(Levels.flat(game.balls(), game.bins()))
                 : Optional.empty();
     }
