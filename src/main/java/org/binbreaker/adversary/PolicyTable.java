@@ -26,7 +26,7 @@ import org.binbreaker.support.Numbers;
  * table has a {@link Memory}, {@code 3@7-9 0@12} deletes a 3 if that tally is from 7 to 9, and a 0 if it is 12.
  */
 public final class PolicyTable implements StoredAdversary {
-    private static final int MOST_POSITIONS = 1_000_000;
+    public static final int MOST_POSITIONS = 1_000_000;
     private static final int MOST_MEGABYTES = 50;
     private static final Pattern SPAN = Pattern.compile("(\\d{1,18})(?:@(\\d{1,18})(?:-(\\d{1,18}))?)?");
 
@@ -83,8 +83,7 @@ public final class PolicyTable implements StoredAdversary {
         }
 
         /** Lists a position, whose spans ascend. */
-        public void add(Position position, List<Span> spans) {
-            Levels levels = Levels.of(position);
+        public void add(Levels levels, List<Span> spans) {
             int length = line(levels, spans, memory).length() + "\"\", ".length();
             synchronized (this) {
                 if (!full()) {

@@ -1,5 +1,6 @@
 package org.binbreaker.exact;
 
+import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.support.Numbers;
 
 /**
@@ -7,9 +8,9 @@ import org.binbreaker.support.Numbers;
  *
  * @param seconds on one core of the machine in docs/exact.md
  * @param bytes of heap
- * @param positions over all rounds
+ * @param listed the positions that its policy table will list; 0 if it makes none
  */
-public record Effort(double seconds, double bytes, double positions) {
+public record Effort(double seconds, double bytes, double listed) {
     /** A solve that would take longer, on one core, is refused. */
     public static final double MOST_SECONDS = 24 * 3600;
 
@@ -22,17 +23,17 @@ public record Effort(double seconds, double bytes, double positions) {
 
     /** Whether it takes at most this long on one core, and at most 1 GB. The answer is the same on every machine. */
     public boolean within(double mostSeconds) {
-        return seconds <= mostSeconds && bytes <= QUICK_BYTES;
+        return seconds <= mostSeconds && bytes <= QUICK_BYTES && storable();
     }
 
     /** Whether this JVM can do it. */
     public boolean fits() {
-        return seconds <= MOST_SECONDS && bytes <= usableBytes();
+        return seconds <= MOST_SECONDS && bytes <= usableBytes() && storable();
     }
 
     /** This and another solve, one after the other. */
     public Effort then(Effort other) {
-        return new Effort(seconds + other.seconds, Math.max(bytes, other.bytes), Math.max(positions, other.positions));
+        return new Effort(seconds + other.seconds, Math.max(bytes, other.bytes), Math.max(listed, other.listed));
     }
 
     /** Such as {@code about 40 s and 1.2 GB}. */
@@ -40,7 +41,11 @@ public record Effort(double seconds, double bytes, double positions) {
         return "about " + Numbers.roughTime(Math.max(0.1, seconds / threads)) + " and " + size(bytes);
     }
 
-    static double usableBytes() {
+    boolean storable() {
+ return listed <= PolicyTable.MOST_POSITIONS;
+ }
+
+ static double usableBytes() {
         return USABLE_SHARE * Runtime.getRuntime().maxMemory();
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.PolicyTable;
-import org.binbreaker.game.Board;
+
 import org.binbreaker.game.Game;
 import org.binbreaker.support.BadInputException;
 
@@ -89,7 +89,7 @@ public final class Policy {
                 previous = load;
             }
             if (!spans.isEmpty()) {
-                table.add(loads.onto(new Board(), 0), spans);
+                table.add(loads, spans);
             }
         });
     }

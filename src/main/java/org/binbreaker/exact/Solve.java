@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import org.binbreaker.adversary.Adversary;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.GameSpec;
+import org.binbreaker.adversary.PolicyTable;
+import org.binbreaker.game.Objective;
 import org.binbreaker.game.Start;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Numbers;
@@ -29,9 +31,9 @@ public final class Solve<T> {
     private final Question<T> question;
     private final Blueprint blueprint;
 
-    /** What is asked, apart from the game's size. The numbers are those of {@link Workload#effort}. */
+    /** What is asked, apart from the game's size. */
     private record Question<T>(
-            Function<Game, Rules> rules, double passes, int visits, boolean keepsMoves, Function<Setting, T> answer) {}
+            Function<Game, Rules> rules, Passes passes, Function<Setting, T> answer) {}
 
     private Solve(Game game, Arithmetic arithmetic, Question<T> question, Blueprint.Preference preference) {
         this.game = game;
@@ -39,7 +41,7 @@ public final class Solve<T> {
         this.question = question;
         blueprint = new Blueprint(
                 question.rules.apply(game),
-                workload -> workload.effort(arithmetic, question.passes, question.visits, question.keepsMoves),
+                workload -> workload.effort(arithmetic, question.passes),
                 preference);
     }
 
@@ -51,12 +53,14 @@ public final class Solve<T> {
     public static Solve<Solution> optimum(Game game, Arithmetic arithmetic) {
         Function<Setting, Solution> answer =
                 setting -> new Solution(game, Induction.run(setting, "solving", Maximiser.ofValues(setting)));
-        return new Solve<>(game, arithmetic, new Question<>(Rules::of, 1, 0, false, answer));
+        return new Solve<>(game, arithmetic, new Question<>(Rules::of, new Passes(1, 0, false, 0), answer));
     }
 
     /** The best adaptive adversary, with its value. */
     public static Solve<Policy> policy(Game game, Arithmetic arithmetic) {
-        return new Solve<>(game, arithmetic, new Question<>(Rules::of, 2.5, 1, true, Policy::find));
+        // The heaviest bin is nearly always the best for recourse, and nearly never for load.
+        double listed = game.objective() == Objective.RECOURSE ? 0.01 : 1;
+        return new Solve<>(game, arithmetic, new Question<>(Rules::of, new Passes(2.5, 1, true, listed), Policy::find));
     }
 
     /** The value of a given adversary. Under {@code worst:L} it gets the start that suits it best. */
@@ -64,7 +68,7 @@ public final class Solve<T> {
         Function<Setting, Solution> answer = setting -> new Solution(
                 game, Induction.run(setting, "evaluating", new Follower(setting, adversary.prepare(game))));
         return new Solve<>(
-                game, arithmetic, new Question<>(sized -> Rules.following(sized, adversary), 1, 1, false, answer));
+                game, arithmetic, new Question<>(sized -> Rules.following(sized, adversary), new Passes(1, 1, false, 0), answer));
     }
 
     /** The distribution of the objective under a given adversary. For {@code worst:L}, pass {@link Solution#game}. */
@@ -76,13 +80,13 @@ public final class Solve<T> {
         return new Solve<>(
                 game,
                 arithmetic,
-                new Question<>(sized -> Rules.following(sized, adversary).forDistribution(), 0.5, 1, false, answer));
+                new Question<>(sized -> Rules.following(sized, adversary).forDistribution(), new Passes(0.5, 1, false, 0), answer));
     }
 
     /** The optimum, and at most this many (one or more) of the situations in which the usual adversary errs. */
     public static Solve<Explanation> explanation(Game game, Adversary usual, int most, Arithmetic arithmetic) {
         Function<Setting, Explanation> answer = setting -> new Explainer(setting, usual.prepare(game), most).explain();
-        return new Solve<>(game, arithmetic, new Question<>(sized -> Rules.beside(sized, usual), 3.5, 3, true, answer));
+        return new Solve<>(game, arithmetic, new Question<>(sized -> Rules.beside(sized, usual), new Passes(3.5, 3, true, 0), answer));
     }
 
     Solve<T> preferring(Blueprint.Preference preference) {
@@ -120,6 +124,9 @@ public final class Solve<T> {
         Effort effort = effort();
         if (!(effort.bytes() < 1e15)) {
             return "a round has more positions than a table can hold";
+        }
+        if (!effort.storable()) {
+            return "its policy would outgrow an attack file, which is limited to " + PolicyTable.LIMIT;
         }
         return effort.bytes() > Effort.usableBytes()
                 ? "it needs about " + Effort.size(effort.bytes()) + " of memory, and "

@@ -8,7 +8,9 @@ final class Workload {
     private static final double SECONDS_PER_BIT = 0.04e-9;
     private static final double SECONDS_PER_POSITION = 100e-9;
     private static final double SECONDS_PER_QUESTION = 15e-9;
-    private static final double BYTES_PER_FRACTION = 68;
+    private static final double SECONDS_PER_LISTING = 4e-6;
+ private static final double BYTES_PER_LISTING = 400;
+ private static final double BYTES_PER_FRACTION = 68;
     private static final double MOST_CELLS = Integer.MAX_VALUE - 2.0 * Long.SIZE;
 
     private double positions;
@@ -44,28 +46,20 @@ final class Workload {
         return edges;
     }
 
-    double positions() {
-        return positions;
-    }
-
-    /**
-     * @param passes over the game, backward or forward
-     * @param visits the passes that look at each position, to ask an adversary or to list a move
-     * @param keepsMoves whether a move is kept for every cell of every round
-     */
-    Effort effort(Arithmetic arithmetic, double passes, int visits, boolean keepsMoves) {
+    Effort effort(Arithmetic arithmetic, Passes passes) {
         if (!(largestTable <= MOST_CELLS)) {
             return Effort.BEYOND_REACH;
         }
         boolean decimal = arithmetic == Arithmetic.DECIMAL;
         double step = decimal ? SECONDS_PER_DECIMAL : SECONDS_PER_FRACTION + SECONDS_PER_BIT * bits / 2;
         double pass = overhead + edges * SECONDS_PER_EDGE + (decimal ? cellSteps - edges : cellSteps) * step;
-        double looks = visits * (positions * SECONDS_PER_POSITION + cells * SECONDS_PER_QUESTION);
+        double looks = passes.visits() * (positions * SECONDS_PER_POSITION + cells * SECONDS_PER_QUESTION);
         double cell = decimal ? Double.BYTES : BYTES_PER_FRACTION + bits / Byte.SIZE;
-        double moves = Character.BYTES * ((keepsMoves ? cells : 0) + (visits > 0 ? largestTable : 0));
+        double moves = Character.BYTES * ((passes.keepsMoves() ? cells : 0) + (passes.visits() > 0 ? largestTable : 0));
+        double listed = passes.listedShare() * positions;
         return new Effort(
-                ownSeconds + passes * pass + looks,
-                ownBytes + (liveTables + 1) * largestTable * cell + moves,
-                positions);
+                ownSeconds + passes.sweeps() * pass + looks + listed * SECONDS_PER_LISTING,
+                ownBytes + (liveTables + 1) * largestTable * cell + moves + listed * BYTES_PER_LISTING,
+                listed);
     }
 }

@@ -180,9 +180,16 @@ public final class Levels implements Comparable<Levels> {
         return hash;
     }
 
-    /** As {@link Board#describe} writes it. */
+    /** Such as {@code 5 3x2 0x4}, which has two bins of load 3. */
     @Override
     public String toString() {
-        return Board.describe(onto(new Board(), 0));
+        StringBuilder text = new StringBuilder();
+        for (int level = 0; level < levels(); level++) {
+            text.append(level == 0 ? "" : " ").append(load(level));
+            if (count(level) > 1) {
+                text.append('x').append(count(level));
+            }
+        }
+        return text.toString();
     }
 }

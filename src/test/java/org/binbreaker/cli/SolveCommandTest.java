@@ -122,7 +122,8 @@ class SolveCommandTest {
         Cli.assertRefused("Use 'search'", "solve -n 1e9");
         Cli.assertRefused("cannot write", "solve -n 70 --out", folder.resolve("missing/policy.json"));
         Cli.assertRefused("too large to write out", "solve -n 70 --export-prism", folder.resolve("g"));
-        Cli.assertRefused("deletes at random", "solve -n 6 --adversary oblivious --explain");
+        Cli.assertRefused("outgrow an attack file", "solve -n 50 --objective max-load --out", folder.resolve("p.json"));
+ Cli.assertRefused("deletes at random", "solve -n 6 --adversary oblivious --explain");
         assertFalse(Files.exists(folder.resolve("g.tra")));
     }
 
