@@ -42,10 +42,10 @@ public record Effort(double seconds, double bytes, double listed) {
     }
 
     boolean storable() {
- return listed <= PolicyTable.MOST_POSITIONS;
- }
+        return listed <= PolicyTable.MOST_POSITIONS;
+    }
 
- static double usableBytes() {
+    static double usableBytes() {
         return USABLE_SHARE * Runtime.getRuntime().maxMemory();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.PolicyTable;
-
 import org.binbreaker.game.Game;
 import org.binbreaker.support.BadInputException;
 

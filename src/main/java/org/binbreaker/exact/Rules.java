@@ -51,7 +51,8 @@ record Rules(Game game, boolean readsPeak, boolean readsRecourse, Optional<Playe
     }
 
     boolean tracksPeak() {
-        boolean needed = game.objective() == Objective.MAX_LOAD && game.atLeast().isEmpty();
+        boolean needed =
+                game.objective() == Objective.MAX_LOAD && game.atLeast().isEmpty();
         return game.rounds() > 0 && (readsPeak || needed);
     }
 

@@ -3,9 +3,9 @@ package org.binbreaker.exact;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.GameSpec;
-import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.game.Objective;
 import org.binbreaker.game.Start;
 import org.binbreaker.support.BadInputException;
@@ -32,17 +32,14 @@ public final class Solve<T> {
     private final Blueprint blueprint;
 
     /** What is asked, apart from the game's size. */
-    private record Question<T>(
-            Function<Game, Rules> rules, Passes passes, Function<Setting, T> answer) {}
+    private record Question<T>(Function<Game, Rules> rules, Passes passes, Function<Setting, T> answer) {}
 
     private Solve(Game game, Arithmetic arithmetic, Question<T> question, Blueprint.Preference preference) {
         this.game = game;
         this.arithmetic = arithmetic;
         this.question = question;
         blueprint = new Blueprint(
-                question.rules.apply(game),
-                workload -> workload.effort(arithmetic, question.passes),
-                preference);
+                question.rules.apply(game), workload -> workload.effort(arithmetic, question.passes), preference);
     }
 
     private Solve(Game game, Arithmetic arithmetic, Question<T> question) {
@@ -68,7 +65,9 @@ public final class Solve<T> {
         Function<Setting, Solution> answer = setting -> new Solution(
                 game, Induction.run(setting, "evaluating", new Follower(setting, adversary.prepare(game))));
         return new Solve<>(
-                game, arithmetic, new Question<>(sized -> Rules.following(sized, adversary), new Passes(1, 1, false, 0), answer));
+                game,
+                arithmetic,
+                new Question<>(sized -> Rules.following(sized, adversary), new Passes(1, 1, false, 0), answer));
     }
 
     /** The distribution of the objective under a given adversary. For {@code worst:L}, pass {@link Solution#game}. */
@@ -80,13 +79,19 @@ public final class Solve<T> {
         return new Solve<>(
                 game,
                 arithmetic,
-                new Question<>(sized -> Rules.following(sized, adversary).forDistribution(), new Passes(0.5, 1, false, 0), answer));
+                new Question<>(
+                        sized -> Rules.following(sized, adversary).forDistribution(),
+                        new Passes(0.5, 1, false, 0),
+                        answer));
     }
 
     /** The optimum, and at most this many (one or more) of the situations in which the usual adversary errs. */
     public static Solve<Explanation> explanation(Game game, Adversary usual, int most, Arithmetic arithmetic) {
         Function<Setting, Explanation> answer = setting -> new Explainer(setting, usual.prepare(game), most).explain();
-        return new Solve<>(game, arithmetic, new Question<>(sized -> Rules.beside(sized, usual), new Passes(3.5, 3, true, 0), answer));
+        return new Solve<>(
+                game,
+                arithmetic,
+                new Question<>(sized -> Rules.beside(sized, usual), new Passes(3.5, 3, true, 0), answer));
     }
 
     Solve<T> preferring(Blueprint.Preference preference) {

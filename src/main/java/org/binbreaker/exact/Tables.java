@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * an order that does not depend on their number, so results are the same to the last bit. For one solve at a time.
  */
 final class Tables {
+    /** The most cells that one table can have. */
+    static final int MOST_CELLS = Integer.MAX_VALUE - 2 * Long.SIZE;
+    /** Tables often grow a little from round to round, and should not be replaced each time. */
+    static final double HEADROOM = 1.1;
+
     private static final int DECIMALS_PER_TASK = 1 << 14;
     private static final int FRACTIONS_PER_TASK = 1 << 10;
 
@@ -51,7 +56,7 @@ final class Tables {
             if (!spare.isEmpty()) {
                 spare.remove(spare.size() - 1);
             }
-            table = arithmetic.cells(size);
+            table = arithmetic.cells((int) Math.max(size, Math.min(MOST_CELLS, size * HEADROOM)));
         }
         spare.remove(table);
         Cells taken = table;

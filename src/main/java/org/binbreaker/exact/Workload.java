@@ -2,16 +2,15 @@ package org.binbreaker.exact;
 
 /** Adds up the rounds of a game, and prices them. The prices were measured on one core of an AMD EPYC. */
 final class Workload {
-    private static final double SECONDS_PER_EDGE = 1.2e-9;
-    private static final double SECONDS_PER_DECIMAL = 0.7e-9;
+    private static final double SECONDS_PER_EDGE = 1.8e-9;
+    private static final double SECONDS_PER_DECIMAL = 1.1e-9;
     private static final double SECONDS_PER_FRACTION = 40e-9;
     private static final double SECONDS_PER_BIT = 0.04e-9;
     private static final double SECONDS_PER_POSITION = 100e-9;
     private static final double SECONDS_PER_QUESTION = 15e-9;
     private static final double SECONDS_PER_LISTING = 4e-6;
- private static final double BYTES_PER_LISTING = 400;
- private static final double BYTES_PER_FRACTION = 68;
-    private static final double MOST_CELLS = Integer.MAX_VALUE - 2.0 * Long.SIZE;
+    private static final double BYTES_PER_LISTING = 400;
+    private static final double BYTES_PER_FRACTION = 68;
 
     private double positions;
     private double cells;
@@ -47,7 +46,7 @@ final class Workload {
     }
 
     Effort effort(Arithmetic arithmetic, Passes passes) {
-        if (!(largestTable <= MOST_CELLS)) {
+        if (!(largestTable <= Tables.MOST_CELLS)) {
             return Effort.BEYOND_REACH;
         }
         boolean decimal = arithmetic == Arithmetic.DECIMAL;
@@ -59,7 +58,10 @@ final class Workload {
         double listed = passes.listedShare() * positions;
         return new Effort(
                 ownSeconds + passes.sweeps() * pass + looks + listed * SECONDS_PER_LISTING,
-                ownBytes + (liveTables + 1) * largestTable * cell + moves + listed * BYTES_PER_LISTING,
+                ownBytes
+                        + (liveTables + 1) * largestTable * Tables.HEADROOM * cell
+                        + moves
+                        + listed * BYTES_PER_LISTING,
                 listed);
     }
 }

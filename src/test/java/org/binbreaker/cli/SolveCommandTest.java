@@ -123,7 +123,7 @@ class SolveCommandTest {
         Cli.assertRefused("cannot write", "solve -n 70 --out", folder.resolve("missing/policy.json"));
         Cli.assertRefused("too large to write out", "solve -n 70 --export-prism", folder.resolve("g"));
         Cli.assertRefused("outgrow an attack file", "solve -n 50 --objective max-load --out", folder.resolve("p.json"));
- Cli.assertRefused("deletes at random", "solve -n 6 --adversary oblivious --explain");
+        Cli.assertRefused("deletes at random", "solve -n 6 --adversary oblivious --explain");
         assertFalse(Files.exists(folder.resolve("g.tra")));
     }
 
