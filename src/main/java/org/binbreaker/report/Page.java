@@ -1,17 +1,16 @@
 package org.binbreaker.report;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.binbreaker.support.BadInputException;
-import org.binbreaker.support.TextFiles;
+import org.binbreaker.campaign.Folders;
 
 /** A report being put together, to be saved as Markdown and as HTML. Every string is plain text. One thread. */
 final class Page {
     static final String PLOTS = "plots";
+
+    private static final int LONGEST_FILE_STEM = 120;
 
     sealed interface Block {}
 
@@ -62,7 +61,7 @@ final class Page {
     /** Adds a plot, to be saved as {@code plots/NAME.svg}. Without fonts a line says that it is missing. */
     Page figure(String name, Plot plot, String caption) {
         Optional<String> svg = plot.svg();
-        String file = PLOTS + "/" + name.replaceAll("[^A-Za-z0-9]+", "-") + ".svg";
+        String file = PLOTS + "/" + fileStem(name) + ".svg";
         return svg.isPresent()
                 ? add(new Figure(file, svg.get(), caption))
                 : paragraph("Not drawn, because this machine has no fonts: " + caption);
@@ -70,27 +69,25 @@ final class Page {
 
     /** Writes {@code NAME.md}, the self-contained {@code NAME.html}, and the plots. */
     void save(Path folder, String name) {
-        createFolder(folder);
         for (Block block : blocks) {
             if (block instanceof Figure figure) {
-                createFolder(folder.resolve(PLOTS));
-                TextFiles.write(folder.resolve(figure.file()), figure.svg());
+                Folders.write(folder.resolve(figure.file()), figure.svg());
             }
         }
-        TextFiles.write(folder.resolve(name + ".md"), Markdown.of(title, blocks));
-        TextFiles.write(folder.resolve(name + ".html"), Html.of(title, blocks));
+        Folders.write(folder.resolve(name + ".md"), Markdown.of(title, blocks));
+        Folders.write(folder.resolve(name + ".html"), Html.of(title, blocks));
+    }
+
+    /** A short file name of letters, digits and hyphens. */
+    static String fileStem(String name) {
+        String plain = name.replaceAll("[^A-Za-z0-9]+", "-");
+        return plain.length() > LONGEST_FILE_STEM
+                ? plain.substring(0, LONGEST_FILE_STEM / 2) + "-" + Integer.toHexString(plain.hashCode())
+                : plain;
     }
 
     private Page add(Block block) {
         blocks.add(block);
         return this;
-    }
-
-    private static void createFolder(Path folder) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new BadInputException("cannot create the folder " + folder + ": " + TextFiles.reason(e), e);
-        }
     }
 }

@@ -1,0 +1,185 @@
+package org.binbreaker.campaign;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.campaign.Result.Status;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.support.Work;
+
+/**
+ * Runs the tasks of a manifest that a folder does not have yet. It holds the folder's lock until it is closed.
+ *
+ * <pre>{@code
+ * try (Campaign campaign = Campaign.open(manifest, store, catalog, System.err::println)) {
+ *     campaign.run(Shard.WHOLE, Runner.onThreads(catalog), work);
+ * }
+ * }</pre>
+ */
+public final class Campaign implements AutoCloseable {
+    private final Manifest manifest;
+    private final Store store;
+    private final FolderLock lock;
+    private final Map<String, Result> results;
+    private final Consumer<String> notes;
+    private int computed;
+
+    private Campaign(
+            Manifest manifest, Store store, FolderLock lock, Map<String, Result> results, Consumer<String> notes) {
+        this.manifest = manifest;
+        this.store = store;
+        this.lock = lock;
+        this.results = results;
+        this.notes = notes;
+    }
+
+    /** Locks the folder and makes this its campaign. Damaged files and failed tasks are told to {@code notes}. */
+    public static Campaign open(Manifest manifest, Store store, Catalog catalog, Consumer<String> notes) {
+        FolderLock lock = FolderLock.take(store.folder(), notes);
+        try {
+            return new Campaign(manifest, store, lock, store.adopt(manifest, catalog, notes), notes);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** Opens a folder with the tasks of these others added to its own, and copies the results that it lacks. */
+    public static Campaign merge(List<Store> sources, Store target, Catalog catalog, Consumer<String> notes) {
+        List<Store.Contents> found =
+                sources.stream().map(source -> source.read(catalog)).toList();
+        List<Manifest> manifests = Stream.concat(
+                        target.exists() ? Stream.of(target.read(catalog)) : Stream.empty(), found.stream())
+                .map(Store.Contents::manifest)
+                .toList();
+        Manifest first = manifests.get(0);
+        Manifest all = Manifest.of(
+                first.name(),
+                first.seed(),
+                manifests.stream().flatMap(one -> one.entries().stream()).toList());
+        if (all.entries().size() > CampaignFile.MOST_TASKS) {
+            throw new BadInputException(
+                    "together these folders pass the limit of " + Numbers.grouped(CampaignFile.MOST_TASKS) + " tasks");
+        }
+        Campaign campaign = open(all, target, catalog, notes);
+        try {
+            for (int i = 0; i < sources.size(); i++) {
+                campaign.copy(sources.get(i), found.get(i));
+            }
+            return campaign;
+        } catch (RuntimeException e) {
+            campaign.close();
+            throw e;
+        }
+    }
+
+    /** Runs what is not done, the cheapest first, until all of it has a result or the work is stopped. */
+    public void run(Shard shard, Runner runner, Work work) {
+        Map<Boolean, List<Task>> open = results(shard).stream()
+                .filter(result -> result.status() != Status.DONE)
+                .map(Result::task)
+                .collect(Collectors.partitioningBy(task -> task.terms().source().isEmpty()));
+        runAll("tasks", requireNonNull(open.get(true)), runner, work);
+        runAll("replays", requireNonNull(open.get(false)), runner, work);
+    }
+
+    public Store.Contents contents() {
+        return new Store.Contents(manifest, results(Shard.WHOLE), List.of());
+    }
+
+    /** In the manifest's order. */
+    public List<Result> results(Shard shard) {
+        return results.values().stream()
+                .filter(result -> shard.has(result.task()))
+                .toList();
+    }
+
+    /** How many tasks have been run since it was opened. */
+    public int computed() {
+        return computed;
+    }
+
+    @Override
+    public void close() {
+        lock.close();
+    }
+
+    private void runAll(String stage, List<Task> tasks, Runner runner, Work work) {
+        List<Job> jobs = new ArrayList<>();
+        for (Task task : tasks) {
+            if (work.shouldStop()) {
+                return;
+            }
+            prepare(task).ifPresent(jobs::add);
+        }
+        if (jobs.isEmpty()) {
+            return;
+        }
+        jobs.sort(Comparator.comparingDouble(Job::seconds));
+        int before = computed;
+        runner.run(
+                jobs,
+                (job, parcel) -> {
+                    put(job.task(), parcel);
+                    computed++;
+                    work.progress(stage, (double) (computed - before) / jobs.size());
+                },
+                work);
+    }
+
+    /** The task's job; or nothing, if it is settled here and now or has to wait for its source. */
+    private Optional<Job> prepare(Task task) {
+        Result source = results.get(task.terms().source());
+        if (source != null && source.status() != Status.DONE) {
+            if (source.status() != Status.PENDING) {
+                settle(task, source.status(), "its search is " + source.status().label());
+            }
+            return Optional.empty();
+        }
+        Forecast forecast = Forecast.of(task);
+        if (forecast.status() != Status.PENDING) {
+            settle(task, forecast.status(), forecast.reason());
+            return Optional.empty();
+        }
+        String attack = source == null
+                ? ""
+                : store.parcel(source.task()).files().getOrDefault(AttackOutput.file(source.task()), "");
+        return Optional.of(new Job(task, attack, store.folder(), forecast.seconds(), forecast.bytes()));
+    }
+
+    private void settle(Task task, Status status, String reason) {
+        Result stored = requireNonNull(results.get(task.id()));
+        if (status == Status.FAILED
+                || stored.status() != status
+                || !stored.reason().equals(reason)) {
+            put(task, Parcel.undone(task, status, reason));
+        }
+    }
+
+    private void put(Task task, Parcel parcel) {
+        Result result = store.put(task, parcel);
+        results.put(task.id(), result);
+        if (result.status() == Status.FAILED) {
+            notes.accept("failed: " + task + ": " + result.reason());
+        }
+    }
+
+    private void copy(Store source, Store.Contents contents) {
+        contents.damaged().forEach(lost -> notes.accept("damaged, and left out: " + lost.reason()));
+        for (Result result : contents.results()) {
+            Task task = result.task();
+            if (result.status().compareTo(requireNonNull(results.get(task.id())).status()) < 0) {
+                put(task, source.parcel(task));
+            }
+        }
+    }
+}

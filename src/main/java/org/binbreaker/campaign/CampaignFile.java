@@ -1,0 +1,199 @@
+package org.binbreaker.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.binbreaker.game.GameGrid.filled;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.campaign.Manifest.Entry;
+import org.binbreaker.certificate.Effort;
+import org.binbreaker.clairvoyant.Clairvoyance;
+import org.binbreaker.engine.Simulator;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.GameGrid;
+import org.binbreaker.game.GameSpec.Setting;
+import org.binbreaker.game.Start;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Node;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.support.YamlReader;
+
+/**
+ * Reads a campaign file into its tasks. The file is one grid of games and methods, or has a list of {@code grids}, each
+ * of which takes the keys that it lacks from the top of the file.
+ */
+public final class CampaignFile {
+    static final int MOST_TASKS = 100_000;
+
+    /** With {@link #MOST_TASKS}, this keeps the manifest within the size limit of a JSON file. */
+    private static final int MOST_LOADS = 1_000_000;
+
+    private static final int VERSION = 1;
+    private static final int LONGEST_NAME = 200;
+    private static final int DEFAULT_TAPES = 20;
+    private static final long MOST_EFFORT = 1_000_000_000_000L;
+    private static final List<String> GRID_KEYS =
+            List.of("games", "methods", "effort", "adversaries", "trials", "replay", "tapes", "depth", "claims");
+
+    private final Path file;
+    private final Catalog catalog;
+    private final Node top;
+    private final long seed;
+    private final List<Entry> entries = new ArrayList<>();
+    private long loads;
+
+    private CampaignFile(Path file, Catalog catalog, Node top, long seed) {
+        this.file = file;
+        this.catalog = catalog;
+        this.top = top;
+        this.seed = seed;
+    }
+
+    /** The tasks that the file asks for. A seed that is given replaces the file's. */
+    public static Manifest read(Path file, OptionalLong seed, Catalog catalog) {
+        Node top = YamlReader.read(file);
+        top.find("version")
+                .filter(version -> version.whole(1, Integer.MAX_VALUE) > VERSION)
+                .ifPresent(version -> {
+                    throw version.error("this version of campaign file is newer than this binbreaker reads (up to "
+                            + VERSION + "): upgrade binbreaker");
+                });
+        checkKeys(top, List.of("name", "seed", "version", "grids"));
+        String name = top.find("name")
+                .map(Node::text)
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
+        if (name.length() > LONGEST_NAME && top.find("name").isPresent()) {
+            throw top.get("name").error("'name' is limited to " + LONGEST_NAME + " characters");
+        }
+        long written = top.find("seed")
+                .map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(0L);
+        CampaignFile reader = new CampaignFile(file, catalog, top, seed.orElse(written));
+        Optional<Node> grids = top.find("grids");
+        grids.ifPresent(list -> filled(list).forEach(grid -> checkKeys(grid, List.of())));
+        grids.map(Node::items).orElse(List.of(top)).forEach(reader::addGrid);
+        return Manifest.of(new String(name.getBytes(UTF_8), UTF_8), reader.seed, reader.entries);
+    }
+
+    private static void checkKeys(Node grid, List<String> others) {
+        for (Setting setting : Setting.values()) {
+            grid.find(setting.key()).ifPresent(stray -> {
+                throw stray.error("unknown key '" + setting.key() + "' here: indent it under 'games'");
+            });
+        }
+        grid.allowOnly(Stream.concat(others.stream(), GRID_KEYS.stream()).toArray(String[]::new));
+    }
+
+    private void addGrid(Node grid) {
+        Function<String, Optional<Node>> keys = key -> grid.find(key).or(() -> top.find(key));
+        Options options = options(keys);
+        List<Method> methods = filled(keys.apply("methods").orElseGet(() -> grid.get("methods"))).stream()
+                .map(CampaignFile::method)
+                .distinct()
+                .toList();
+        List<Node> replays = keys.apply("replay").map(GameGrid::filled).orElse(List.of());
+        if (grid.find("replay").isPresent() && !methods.contains(Methods.named(Methods.FINDS_RULES))) {
+            throw grid.get("replay")
+                    .error("'replay' plays the rules that " + Methods.FINDS_RULES + " finds: add it to 'methods'");
+        }
+        List<Method> onGames = methods.stream().filter(Method::takesGames).toList();
+        if (!onGames.isEmpty()) {
+            Node games = keys.apply("games").orElseGet(() -> grid.get("games"));
+            GameGrid cross = new GameGrid(games, file, catalog.strategies());
+            double tasks = entries.size()
+                    + cross.size()
+                            * (replays.size()
+                                    + onGames.stream()
+                                            .mapToInt(method ->
+                                                    method.terms(options).size())
+                                            .sum());
+            if (tasks > MOST_TASKS) {
+                throw games.error("this makes " + Numbers.significant(tasks, 15) + " tasks, and the limit is "
+                        + Numbers.grouped(MOST_TASKS) + ": shorten the lists, or split the file");
+            }
+            cross.cells().forEach(cell -> addGame(cell, onGames, replays, options));
+        }
+        methods.stream()
+                .filter(method -> !method.takesGames())
+                .forEach(method -> method.terms(options)
+                        .forEach(terms -> entries.add(
+                                new Entry(new Task(method.name(), Optional.empty(), terms, seed), List.of()))));
+    }
+
+    private void addGame(GameGrid.Cell cell, List<Method> methods, List<Node> replays, Options options) {
+        Game game = cell.game(catalog.strategies());
+        for (Method method : methods) {
+            for (Task.Terms terms : method.terms(options)) {
+                Task task = add(method, cell, game, terms);
+                if (method.name().equals(Methods.FINDS_RULES) && !(game.start() instanceof Start.Loads)) {
+                    for (Node bins : replays) {
+                        GameGrid.Cell resized = cell.with(Setting.BINS, bins);
+                        if (bins.whole(1, Game.MOST_BINS) > game.bins()) {
+                            add(
+                                    Methods.REPLAY,
+                                    resized,
+                                    resized.game(catalog.strategies()),
+                                    ReplayMethod.terms(task, options));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private Task add(Method method, GameGrid.Cell cell, Game game, Task.Terms terms) {
+        loads += game.start() instanceof Start.Loads ? game.bins() : 0;
+        if (loads > MOST_LOADS) {
+            throw cell.place()
+                    .error("the starts of all tasks together pass the limit of " + Numbers.grouped(MOST_LOADS)
+                            + " given loads");
+        }
+        Task task = new Task(method.name(), Optional.of(game), terms, seed);
+        entries.add(new Entry(task, cell.families(game)));
+        return task;
+    }
+
+    private static Method method(Node name) {
+        Method method = name.parse(Methods::named);
+        if (method.equals(Methods.REPLAY)) {
+            throw name.error("replay is a key of its own, with the sizes to replay at: write 'replay: [1e6]'");
+        }
+        return method;
+    }
+
+    private Options options(Function<String, Optional<Node>> keys) {
+        return new Options(
+                count(keys.apply("effort"), 1, MOST_EFFORT),
+                count(keys.apply("trials"), 2, Simulator.MOST_TRIALS),
+                count(keys.apply("tapes"), 2, Clairvoyance.MOST_TRIALS).orElse(DEFAULT_TAPES),
+                keys.apply("depth")
+                        .map(depth -> depth.parse(
+                                name -> Names.choose("depth", name, List.of(Effort.values()), Effort::label)))
+                        .orElse(Effort.QUICK),
+                keys.apply("adversaries").map(this::adversaries).orElse(List.of(BuiltIns.HEAVIEST.name())),
+                List.of());
+    }
+
+    private List<String> adversaries(Node list) {
+        for (Node item : filled(list)) {
+            if (item.text().matches("(?i)spare:[^,]*")) {
+                throw item.error(
+                        "the comma of spare:A,B ends an item of a list: write it in quotes, as in \"spare:0.9,0.7\"");
+            }
+        }
+        return list.items().stream()
+                .map(item -> item.parse(catalog::adversary).name())
+                .toList();
+    }
+
+    private static OptionalLong count(Optional<Node> node, long least, long most) {
+        return node.stream().mapToLong(number -> number.whole(least, most)).findFirst();
+    }
+}

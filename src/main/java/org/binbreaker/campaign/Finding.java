@@ -1,0 +1,48 @@
+package org.binbreaker.campaign;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.binbreaker.game.Value;
+import org.binbreaker.game.ValueJson;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Node;
+
+/**
+ * What a finished task found.
+ *
+ * @param value empty for a claim
+ * @param verdict of a claim; {@code optimal} or {@code feasible} for revealed coins; {@code optimal} for the optimum
+ * @param words the attack, or whatever else was found, in lines of plain words
+ * @param command the arguments that replay or recheck it, from the campaign's folder
+ * @param curves by the names in {@link Curve}
+ */
+public record Finding(
+        Optional<Value> value, String verdict, List<String> words, String command, SortedMap<String, Curve> curves) {
+    /** The verdict on a value that no adversary of its kind can beat. */
+    public static final String OPTIMAL = "optimal";
+
+    static Finding read(Node node) {
+        SortedMap<String, Curve> curves = new TreeMap<>();
+        node.find("curves")
+                .ifPresent(all -> all.fields().forEach((name, curve) -> curves.put(name, Curve.read(curve))));
+        return new Finding(
+                node.find("kind").map(kind -> ValueJson.read(node)),
+                node.find("verdict").map(Node::text).orElse(""),
+                node.get("words").items().stream().map(Node::text).toList(),
+                node.get("command").text(),
+                curves);
+    }
+
+    Json toJson() {
+        Json drawn = new Json();
+        curves.forEach((name, curve) -> drawn.put(name, curve.toJson()));
+        return value.map(ValueJson::of)
+                .orElseGet(Json::new)
+                .put("verdict", Task.unlessEmpty(verdict))
+                .put("words", words)
+                .put("command", command)
+                .put("curves", curves.isEmpty() ? null : drawn);
+    }
+}

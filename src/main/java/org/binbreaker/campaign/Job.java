@@ -1,0 +1,73 @@
+package org.binbreaker.campaign;
+
+import java.nio.file.Path;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Checkpoint;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.Node;
+import org.binbreaker.support.Work;
+
+/**
+ * A task with all that it needs to run, on this machine or another.
+ *
+ * @param source the text of the attack file that it replays, or empty
+ * @param folder the campaign's; where it can be seen, checkpoints go there
+ * @param seconds roughly how long one core needs
+ * @param bytes roughly the memory that it needs
+ */
+public record Job(Task task, String source, Path folder, double seconds, double bytes) {
+    /** The job as text, to send to another machine that has the same version of the tool. */
+    public String encode() {
+        return new Json()
+                .put("task", task.toJson())
+                .put("source", source)
+                .put("folder", folder.toAbsolutePath().toString())
+                .put("seconds", seconds)
+                .put("bytes", bytes)
+                .toString();
+    }
+
+    public static Job decode(String text, Catalog catalog) {
+        Node node = JsonReader.parse("a job", text);
+        return new Job(
+                Task.read(node.get("task"), catalog),
+                node.get("source").text(),
+                Path.of(node.get("folder").text()),
+                node.get("seconds").real(),
+                node.get("bytes").real());
+    }
+
+    /**
+     * Runs the task; its failure is a result like any other. The work must have no time limit, since methods fit
+     * themselves to one.
+     *
+     * @throws StoppedException if the work was interrupted, whatever the method made of that
+     * @throws BadInputException if the checkpoint cannot be written
+     */
+    public Parcel run(Catalog catalog, Work work) {
+        long began = System.nanoTime();
+        Parcel parcel;
+        try {
+            Store store = new Store(folder);
+            Checkpoint checkpoint =
+                    store.exists() ? new CheckpointLog(store.checkpointFile(task), work) : Checkpoint.NONE;
+            Method.Output output = Methods.of(task).run(task, new Method.Context(work, checkpoint, catalog, source));
+            parcel = Parcel.done(task, output, (double) (System.nanoTime() - began) / 1e9);
+        } catch (CheckpointLog.UnwritableException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            parcel = Parcel.failed(task, reason(e));
+        }
+        work.checkStop();
+        return parcel;
+    }
+
+    static String reason(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory: allow more, as in BINBREAKER_OPTS=-Xmx16g, or use fewer --threads";
+        }
+        return failure instanceof BadInputException ? String.valueOf(failure.getMessage()) : failure.toString();
+    }
+}

@@ -1,0 +1,28 @@
+package org.binbreaker.campaign;
+
+import java.util.List;
+import org.binbreaker.support.Names;
+
+/** The methods that a campaign can use. */
+final class Methods {
+    static final Method REPLAY = new ReplayMethod();
+
+    /** The method whose attacks are rules, which can be replayed at any size. */
+    static final String FINDS_RULES = "genetic";
+
+    private static final List<Method> ALL =
+            List.of(new ExactMethod(), new PlayMethod(), REPLAY, new CertifyMethod(), new ClairvoyantMethod());
+
+    private Methods() {}
+
+    static Method named(String name) {
+        return Names.choose("method", name, ALL, Method::name);
+    }
+
+    static Method of(Task task) {
+        return ALL.stream()
+                .filter(method -> method.name().equals(task.method()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

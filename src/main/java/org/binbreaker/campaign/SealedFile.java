@@ -1,0 +1,42 @@
+package org.binbreaker.campaign;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.Node;
+import org.binbreaker.support.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A stored JSON file that carries its own checksum, as it was found on the disk. */
+record SealedFile(String text, Node node) {
+    /** A file that cannot be trusted. The message names it and says why. */
+    static final class DamagedException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        DamagedException(@Nullable String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    /** @throws BadInputException if the file is from a newer version, which is no damage and must be left alone */
+    static SealedFile read(Path file, String format, int version) throws DamagedException {
+        String text = intact(() -> TextFiles.read(file, JsonReader.MOST_BYTES));
+        Node node = intact(() -> JsonReader.parse(file.toString(), text));
+        intact(() -> node.checkFormat(format, Integer.MAX_VALUE));
+        node.checkFormat(format, version);
+        if (!Checksums.isSealed(text)) {
+            throw new DamagedException(file + " does not match its checksum");
+        }
+        return new SealedFile(text, node);
+    }
+
+    /** Runs a step of reading, any complaint of which means damage. */
+    static <T> T intact(Supplier<T> step) throws DamagedException {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw new DamagedException(e.getMessage());
+        }
+    }
+}

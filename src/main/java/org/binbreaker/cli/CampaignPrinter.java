@@ -1,0 +1,91 @@
+package org.binbreaker.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.binbreaker.campaign.Forecast;
+import org.binbreaker.campaign.Manifest;
+import org.binbreaker.campaign.Result;
+import org.binbreaker.campaign.Result.Status;
+import org.binbreaker.campaign.Store;
+import org.binbreaker.game.Game;
+import org.binbreaker.report.Report;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.support.Table;
+
+/** Prints how a campaign stands, or what it would cost. */
+final class CampaignPrinter {
+    private CampaignPrinter() {}
+
+    /** Writes the folder's report, prints how these of its tasks stand, and returns the exit status. */
+    static int report(Invocation invocation, Store store, Store.Contents contents, List<Result> results, int computed) {
+        String leaders = Report.write(contents, store, invocation.work());
+        long violated = results.stream().filter(Result::violated).count();
+        Json json = head(contents.manifest(), results.size());
+        Stream.of(Status.values()).forEach(status -> json.put(status.label(), Result.count(results, status)));
+        Table files = new Table()
+                .row("seed", Long.toString(contents.manifest().seed()))
+                .row("results", store.folder().resolve("results.csv").toString());
+        if (!invocation.work().interrupted()) {
+            files.row("report", store.folder().resolve("report.html").toString());
+        }
+        invocation.print(
+                () -> json.put("computed", computed)
+                        .put("violated", violated)
+                        .put("folder", store.folder().toString()),
+                () -> leaders + Result.tally(results)
+                        + (computed > 0 ? " (" + Numbers.grouped(computed) + " computed now)" : "")
+                        + (violated > 0 ? "; claims violated: " + violated : "")
+                        + (Result.count(results, Status.PENDING) + Result.count(results, Status.FAILED) > 0
+                                ? ". Run the campaign again to go on."
+                                : "")
+                        + "\n" + files);
+        return Result.count(results, Status.FAILED) + violated > 0 ? Main.CHECK_FAILED : Main.DONE;
+    }
+
+    static void forecast(Invocation invocation, Manifest manifest, List<Forecast> forecasts) {
+        double seconds = forecasts.stream().mapToDouble(Forecast::seconds).sum();
+        invocation.print(
+                () -> head(manifest, forecasts.size())
+                        .put(
+                                "failed",
+                                forecasts.stream()
+                                        .filter(one -> one.status() == Status.FAILED)
+                                        .count())
+                        .put("coreSeconds", seconds)
+                        .put(
+                                "plan",
+                                forecasts.stream().map(CampaignPrinter::json).toList()),
+                () -> {
+                    Table table = new Table().row("method", "game", "on one core");
+                    forecasts.forEach(one -> table.row(
+                            one.task().label(),
+                            one.task().game().map(Game::toString).orElse(""),
+                            cost(one)));
+                    return table + "\n" + Numbers.grouped(forecasts.size()) + " tasks with seed " + manifest.seed()
+                            + "; what is left takes roughly " + Numbers.roughTime(seconds) + " on one core";
+                });
+    }
+
+    private static Json head(Manifest manifest, int tasks) {
+        return new Json()
+                .put("seed", manifest.seed())
+                .put("name", manifest.name())
+                .put("tasks", tasks);
+    }
+
+    private static Json json(Forecast forecast) {
+        return new Json()
+                .put("id", forecast.task().id())
+                .putAll(forecast.task().toJson())
+                .put("status", forecast.status().label())
+                .put("reason", forecast.reason().isEmpty() ? null : forecast.reason())
+                .put("coreSeconds", forecast.seconds());
+    }
+
+    private static String cost(Forecast forecast) {
+        return forecast.status() == Status.PENDING
+                ? Numbers.roughTime(Math.max(0.01, forecast.seconds()))
+                : forecast.status().label() + (forecast.reason().isEmpty() ? "" : ": " + forecast.reason());
+    }
+}

@@ -1,0 +1,67 @@
+package org.binbreaker.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binbreaker.campaign.Result;
+import org.binbreaker.campaign.Result.Status;
+import org.binbreaker.game.Value;
+import org.binbreaker.report.Page.Grid;
+import org.binbreaker.report.Page.Row;
+import org.binbreaker.report.Standing.Scored;
+import org.binbreaker.support.Numbers;
+
+/** The tables that list tasks one by one. */
+final class Listings {
+    private Listings() {}
+
+    /** Every adaptive attack and proved bound, for games that have more than the leaderboard shows. */
+    static Grid methods(List<Standing> standings) {
+        List<Row> rows = new ArrayList<>();
+        for (Standing standing : standings) {
+            List<Scored> shown = standing.results().stream()
+                    .filter(result -> !(result.value() instanceof Value.Clairvoyant))
+                    .toList();
+            double best = standing.best().map(attack -> attack.value().value()).orElse(0.0);
+            for (int i = 0; shown.size() > 1 && i < shown.size(); i++) {
+                Scored result = shown.get(i);
+                rows.add(Row.of(
+                        i > 0 ? "" : standing.strategy(),
+                        i > 0 ? "" : standing.game().goal() + ", " + Words.setting(standing.game()),
+                        result.task().label(),
+                        Words.value(result.value()),
+                        result.adaptive() && best > 0
+                                ? Numbers.format("%.1f%%", 100 * result.value().value() / best)
+                                : ""));
+            }
+        }
+        return new Grid(List.of("Strategy", "Game", "Method", "Value (95% interval)", "Share of the best"), rows);
+    }
+
+    static Grid revealed(List<Standing> standings) {
+        return new Grid(
+                List.of("Strategy", "Game", "Clairvoyant value (95% interval)", "Orders"),
+                standings.stream()
+                        .flatMap(one -> one.clairvoyant().stream()
+                                .map(result -> new Row(
+                                        List.of(
+                                                one.strategy(),
+                                                one.game().goal() + ", " + Words.setting(one.game()),
+                                                Words.value(result.value()),
+                                                result.finding().verdict()),
+                                        result.finding().words(),
+                                        result.command())))
+                        .toList());
+    }
+
+    /** Skipped and failed tasks, and those whose files are damaged. */
+    static Grid unfinished(List<Result> results) {
+        return new Grid(
+                List.of("Status", "Task", "Reason"),
+                results.stream()
+                        .filter(result -> result.status() != Status.DONE
+                                && !result.reason().isEmpty())
+                        .map(result ->
+                                Row.of(result.status().label(), result.task().toString(), result.reason()))
+                        .toList());
+    }
+}

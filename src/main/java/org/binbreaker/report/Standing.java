@@ -1,0 +1,126 @@
+package org.binbreaker.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.binbreaker.campaign.Curve;
+import org.binbreaker.campaign.Finding;
+import org.binbreaker.campaign.Result;
+import org.binbreaker.campaign.Store;
+import org.binbreaker.campaign.Task;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value;
+
+/**
+ * What a campaign found about one game.
+ *
+ * @param families see {@link Manifest.Entry#families}
+ * @param results its finished tasks, in the campaign's order
+ */
+record Standing(Game game, Set<String> families, List<Scored> results) {
+    /** A finished task that has a value. */
+    record Scored(Task task, Finding finding, Value value) {
+        boolean adaptive() {
+            return value instanceof Value.Exact || value instanceof Value.Estimate;
+        }
+
+        boolean optimal() {
+            return adaptive() && finding.verdict().equals(Finding.OPTIMAL);
+        }
+
+        /** The lower end of its interval, or the value if that is exact. */
+        double low() {
+            return value instanceof Value.Estimate estimate
+                    ? (Double.isNaN(estimate.low()) ? 0 : estimate.low())
+                    : value.value();
+        }
+
+        double high() {
+            return value instanceof Value.Estimate estimate ? estimate.high() : value.value();
+        }
+
+        Optional<Curve> curve(String name) {
+            return Optional.ofNullable(finding.curves().get(name));
+        }
+
+        String command() {
+            return "binbreaker " + finding.command();
+        }
+    }
+
+    /** Each game that has a value, in the campaign's order. */
+    static List<Standing> of(Store.Contents contents) {
+        Map<Game, Standing> byGame = new LinkedHashMap<>();
+        for (int i = 0; i < contents.results().size(); i++) {
+            Result result = contents.results().get(i);
+            Optional<Value> value = result.finding().flatMap(Finding::value);
+            if (value.isPresent()) {
+                Standing standing = byGame.computeIfAbsent(
+                        result.task().game().orElseThrow(),
+                        game -> new Standing(game, new LinkedHashSet<>(), new ArrayList<>()));
+                standing.families.addAll(contents.manifest().entries().get(i).families());
+                standing.results.add(new Scored(result.task(), result.finding().orElseThrow(), value.get()));
+            }
+        }
+        return List.copyOf(byGame.values());
+    }
+
+    /** Groups in the order of their first members. */
+    static <K> Map<K, List<Standing>> group(List<Standing> standings, Function<Standing, K> key) {
+        return standings.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Those that have an adaptive attack. */
+    static List<Standing> attacked(List<Standing> standings) {
+        return standings.stream()
+                .filter(standing -> standing.best().isPresent())
+                .toList();
+    }
+
+    /** The optimum, or else the attack whose interval starts highest, so that a lucky noisy score does not win. */
+    Optional<Scored> best() {
+        return results.stream()
+                .filter(Scored::adaptive)
+                .max(Comparator.comparing(Scored::optimal).thenComparingDouble(Scored::low));
+    }
+
+    Optional<Scored> bound() {
+        return results.stream()
+                .filter(result -> result.value instanceof Value.Bound)
+                .min(Comparator.comparingDouble(Scored::high));
+    }
+
+    /** What no adaptive adversary can beat: the optimum, or else the least proved bound. */
+    Optional<Scored> ceiling() {
+        return best().filter(Scored::optimal).or(this::bound);
+    }
+
+    List<Scored> clairvoyant() {
+        return results.stream()
+                .filter(result -> result.value instanceof Value.Clairvoyant)
+                .toList();
+    }
+
+    String strategy() {
+        return game.strategy().name();
+    }
+
+    /** The game without its strategy. Standings that share it can be compared. */
+    Game setting() {
+        return new Game(
+                game.bins(),
+                game.balls(),
+                game.rounds(),
+                Words.ANY_STRATEGY,
+                game.start(),
+                game.objective(),
+                game.atLeast());
+    }
+}
