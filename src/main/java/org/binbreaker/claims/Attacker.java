@@ -1,0 +1,91 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.adversary.BuiltIns;
+import java.util.Collections;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.game.Game;
+import java.util.List;
+import org.binbreaker.game.Objective;
+import org.binbreaker.adversary.Rule;
+import org.binbreaker.search.Search;
+import org.binbreaker.search.SearchRequest;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.search.Method;
+import org.binbreaker.search.SearchResult;
+
+/**
+ * Finds the strongest attack that a budget buys on like games of growing size. At each size {@code heaviest}, the last
+ * size's winner and a newly evolved rule meet in a pilot, and the winner is scored on fresh trials. Where a search costs
+ * too much the earlier rule is replayed, since its terms are relative to n.
+ *
+ * @param scoreSeconds for scoring one size
+ * @param searchSeconds for the search at one size
+ */
+record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
+    private static final int FEWEST_SEARCH_GAMES = 2000;
+    private static final int MOST_QUICK_SEARCH_GAMES = 60_000;
+    private static final int FEWEST_PILOT_TRIALS = 4;
+
+    /** Such as {@code split:2 recourse at T = 0.9n}. */
+    static String quantity(Game game, String rounds) {
+        return game.strategy().name() + " " + game.objective().label() + " at T = " + rounds;
+    }
+
+    Sweep sweep(List<Game> games, String rounds) {
+        return Sweep.of(quantity(games.get(0), rounds), attacks(games));
+    }
+
+    List<Attack> attacks(List<Game> games) {
+        List<Attack> attacks = new ArrayList<>();
+        StoredAdversary best = BuiltIns.HEAVIEST;
+        for (Game game : games) {
+            List<StoredAdversary> field = new ArrayList<>(List.of(BuiltIns.HEAVIEST, best));
+            long effort = searchGames(game, attacks.isEmpty());
+            if (effort > 0) {
+                field.add(evolve(game, best, effort));
+            }
+            boolean affordable = FEWEST_PILOT_TRIALS * Cost.seconds(game) < scoreSeconds * lab.depth().effort();
+            if (effort > 0 || affordable) {
+                best = winner(game, field.stream().distinct().toList());
+            }
+            Estimate value = lab.play(game, best, scoreSeconds).value();
+            attacks.add(new Attack(game, best, value, Method.GENETIC.label(), lab.seed(), effort));
+        }
+        return attacks;
+    }
+
+    /** For recourse {@code heaviest} is all but optimal, so one search at the smallest size is enough to challenge it. */
+    private long searchGames(Game game, boolean first) {
+        double effort = lab.depth().effort();
+        long games = Cost.gamesIn(game, searchSeconds * effort, 1, (long) (MOST_QUICK_SEARCH_GAMES * Math.max(0.1, effort)));
+        if (first) {
+            return game.objective() == Objective.RECOURSE && games < FEWEST_SEARCH_GAMES ? 0 : games;
+        }
+        return game.objective() == Objective.RECOURSE || games < FEWEST_SEARCH_GAMES ? 0 : games;
+    }
+
+    private StoredAdversary evolve(Game game, StoredAdversary base, long games) {
+        SearchRequest request =
+                new SearchRequest(game, Method.GENETIC, lab.streams("search", game).word(0)).withGames(games);
+        SearchResult result = Search.run(base instanceof Rule ? request.withBase(base) : request, lab.work());
+        if (result.stopped()) {
+            throw new StoppedException();
+        }
+        return result.attack().adversary();
+    }
+
+    private StoredAdversary winner(Game game, List<StoredAdversary> field) {
+        if (field.size() == 1) {
+            return field.get(0);
+        }
+        long trials = Math.max(FEWEST_PILOT_TRIALS, lab.trials(game, scoreSeconds) / 3);
+        List<Double> means = field.stream()
+                .map(adversary -> lab.play("pilot", game, adversary, trials).value().value())
+                .toList();
+        return field.get(means.indexOf(Collections.max(means)));
+    }
+}

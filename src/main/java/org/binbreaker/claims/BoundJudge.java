@@ -1,0 +1,90 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.exact.Arithmetic;
+import java.util.ArrayList;
+import org.binbreaker.adversary.Attack;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.game.Game;
+import java.util.List;
+import java.util.Optional;
+import org.binbreaker.exact.Policy;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Start;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.binbreaker.game.Value;
+import org.binbreaker.search.Ceiling;
+/**
+ * Decides a bound in single games: by the exact optimum where that is quick, and otherwise by an attack and then a
+ * certificate.
+ *
+ * @param tests the number of games that share the false-alarm rate
+ */
+record BoundJudge(Bound bound, int tests, Lab lab) {
+    /** Exact values have about twelve correct digits. */
+    private static final double ROUNDING = 1e-11;
+
+    private static final int FEWEST_PLAIN_HITS = 20;
+
+    /**
+     * The verdict in one game.
+     *
+     * @param evidence the attack's value, and then any proved bound
+     * @param counterexample an attack that breaks the bound, if it is violated and the attack fits in a file
+     */
+    record Ruling(Game game, Verdict verdict, List<Measurement> evidence, Optional<Attack> counterexample) {}
+
+    /** Whether the game gets its exact optimum. A start that the adversary picks leaves no other way. */
+    static boolean isSolved(Game game, Depth depth) {
+        return game.start() instanceof Start.Worst
+                || Solve.policy(game, Arithmetic.DECIMAL).effort().within(2 * depth.effort());
+    }
+
+    Ruling solve(String quantity, Game game) {
+        Value.Exact optimum = Proofs.optimum(game, lab);
+        boolean holds = optimum.value() <= bound.allowed(game) + ROUNDING * optimum.value();
+        Optional<Attack> counterexample = holds
+                ? Optional.empty()
+                : Optional.of(Solve.policy(game, Arithmetic.DECIMAL).run(lab.work()))
+                        .filter(Policy::storable)
+                        .map(policy -> policy.attack(lab.seed()));
+        return new Ruling(
+                game, Verdict.exact(holds), List.of(Measurement.of(quantity, game, "optimal", optimum)), counterexample);
+    }
+
+    Ruling weigh(String quantity, Attack found) {
+        Game game = found.game();
+        double allowed = bound.allowed(game);
+        Estimate plain = (Estimate) found.value();
+        long hits = Math.round(plain.value() * (double) plain.trials());
+        boolean rare = game.atLeast().isPresent() && hits < FEWEST_PLAIN_HITS && allowed < plain.high();
+        Estimate value = rare ? Tails.estimate(game, found.adversary(), 1, lab) : plain;
+        Attack attack = new Attack(game, found.adversary(), value, found.method(), found.seed(), found.games());
+        List<Measurement> evidence = new ArrayList<>(List.of(Measurement.of(quantity, attack)));
+        double chance = game.atLeast().isPresent() && !rare ? ofHits(hits, plain, allowed) : ofMean(value, allowed, rare);
+        if (chance < Verdict.FALSE_ALARM_RATE / tests) {
+            return new Ruling(game, Verdict.VIOLATED, evidence, Optional.of(attack));
+        }
+        Optional<Value> ceiling = Ceiling.quick(game, lab.work());
+        ceiling.ifPresent(proved -> evidence.add(Measurement.of(quantity, game, "any", proved)));
+        Verdict verdict = ceiling.filter(proved -> proved.value() <= allowed).isPresent()
+                ? Verdict.PROVED
+                : value.high() <= allowed ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE;
+        return new Ruling(game, verdict, evidence, Optional.empty());
+    }
+
+    /** The chance of so many hits if the bound holds. */
+    private static double ofHits(long hits, Estimate estimate, double allowed) {
+        return BinomialDistribution.of((int) estimate.trials(), Math.min(1, allowed))
+                .survivalProbability((int) hits - 1);
+    }
+
+    /**
+     * The chance of so high a mean if the bound holds, by Student's test. Whole outcomes that hardly vary are given the
+     * error of a few unseen ones that are one unit lower.
+     */
+    private static double ofMean(Estimate estimate, double allowed, boolean probability) {
+        double error = Math.max(estimate.standardError(), probability ? 0 : 4 / (double) estimate.trials());
+        return TDistribution.of((double) estimate.trials() - 1).survivalProbability((estimate.value() - allowed) / error);
+    }
+}

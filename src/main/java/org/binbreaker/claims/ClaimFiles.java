@@ -1,0 +1,158 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.exact.Arithmetic;
+import java.util.ArrayList;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.adversary.Catalog;
+import java.util.Comparator;
+import org.binbreaker.engine.Cost;
+import java.nio.file.Files;
+import org.binbreaker.game.Game;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Node;
+import org.binbreaker.support.Numbers;
+import org.binbreaker.game.Objective;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Start;
+import java.util.stream.Stream;
+import org.binbreaker.support.YamlReader;
+import static org.binbreaker.support.Numbers.significant;
+import org.binbreaker.game.GameGrid;
+import org.binbreaker.game.GameSpec.Setting;
+
+/** Reads the claims that users write, and saved counterexamples to the potential step. All checks come before any work. */
+final class ClaimFiles {
+    static final int MOST_GAMES = 200;
+
+    private static final String FORMAT = "binbreaker-bound";
+    private static final int VERSION = 1;
+    private static final String STEP = "potential-step";
+    private static final int LONGEST_BOUND = 300;
+    private static final double MOST_SECONDS = 600;
+    private static final Pattern BOUND = Pattern.compile(
+            "(?is)(?:mean\\s+)?([a-z][a-z _-]{0,40}?)\\s*(?:(?:<=|\u2264|=|\\bis\\b)\\s*O\\s*\\((.*)\\)|(?:<=|\u2264)(.*))");
+
+    private ClaimFiles() {}
+
+    static Optional<Path> find(String name) {
+        try {
+            return Stream.of("", "configs", "configs/bounds")
+                    .flatMap(folder -> Stream.of(name, name + ".yaml").map(Path.of(folder)::resolve))
+                    .filter(file -> !name.isBlank() && Files.exists(file) && !Files.isDirectory(file))
+                    .findFirst();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    static Claim read(Path file, Catalog catalog) {
+        Node root = YamlReader.read(file);
+        String id = id(file);
+        if (root.hasFormat(Step.FORMAT)) {
+            return PotentialClaim.at(id, Step.read(root), root.get("constant").real());
+        }
+        if (root.hasFormat(Attack.FORMAT)) {
+            throw root.error("this is an attack, not a claim: replay it with 'play --adversary' or 'verify'");
+        }
+        if (root.find("format").isPresent()) {
+            root.checkFormat(FORMAT, VERSION);
+        }
+        root.allowOnly("format", "version", "bound", "failure", "large-n", "games");
+        Node stated = root.get("bound");
+        if (stated.text().length() > LONGEST_BOUND) {
+            throw stated.error("a bound is limited to " + LONGEST_BOUND + " characters");
+        }
+        Matcher parts = BOUND.matcher(stated.text().strip());
+        if (!parts.matches()) {
+            throw stated.error("write a bound like 'recourse <= 2.3 * n' or 'max-load <= O(ln(n))', not "
+                    + Names.quote(stated.text()));
+        }
+        if (Names.same(parts.group(1), STEP)) {
+            root.allowOnly("format", "version", "bound");
+            String constant = parts.group(3) == null ? stated.text() : parts.group(3);
+            return PotentialClaim.withConstant(id, stated.blame(() -> Numbers.real("the step's constant", constant)));
+        }
+        boolean order = parts.group(2) != null;
+        if (order) {
+            root.allowOnly("format", "version", "bound", "games");
+        }
+        Bound bound = new Bound(
+                stated.blame(() -> Objective.named(parts.group(1))),
+                stated.blame(() -> Formula.parse(parts.group(order ? 2 : 3))),
+                root.find("failure").map(node -> node.parse(Formula::parse)));
+        Map<String, List<Game>> families = families(root, bound, file, catalog);
+        if (order) {
+            families.forEach((family, games) -> checkFittable(family, games, bound, root.get("games")));
+            return new BoundClaim(bound, BoundClaim.Form.ORDER, families).claim(id);
+        }
+        boolean large = root.find("large-n").map(Node::flag).orElse(false);
+        return new BoundClaim(bound, large ? BoundClaim.Form.LARGE_SIZES : BoundClaim.Form.EVERY_SIZE, families).claim(id);
+    }
+
+    /** The file's name, reduced to what is safe in another file's name. */
+    private static String id(Path file) {
+        String id = String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.(ya?ml|json|txt)$", "")
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return id.isEmpty() ? "bound" : Claims.ids().contains(id) ? id + "-file" : id.substring(0, Math.min(100, id.length()));
+    }
+
+    private static Map<String, List<Game>> families(Node root, Bound bound, Path file, Catalog catalog) {
+        Node listed = root.get("games");
+        GameGrid grid = new GameGrid(listed, file, catalog.strategies());
+        if (grid.size() > MOST_GAMES) {
+            throw listed.error("a bound is limited to " + MOST_GAMES + " games, and these lists give "
+                    + significant(grid.size(), 6));
+        }
+        Map<String, List<Game>> families = new LinkedHashMap<>();
+        for (GameGrid.Cell cell : grid.cells()) {
+            Game written = cell.game(catalog.strategies());
+            Node objective = cell.settings().get(Setting.OBJECTIVE);
+            if (written.atLeast().isPresent() || (objective != null && written.objective() != bound.objective())) {
+                throw cell.place().error("the bound says what is measured: leave out 'objective' and 'at-least'");
+            }
+            Game game = root.get("bound").blame(() -> bound.question(written));
+            cell.place().blame(() -> checkAffordable(game));
+            String family = game.strategy().name() + " "
+                    + cell.families(written.withObjective(bound.objective())).stream()
+                            .findFirst()
+                            .map(name -> name.replaceFirst("^mean ", ""))
+                            .orElse("from " + game.start().label() + ", T = " + game.rounds());
+            families.computeIfAbsent(family, name -> new ArrayList<>()).add(game);
+        }
+        families.replaceAll((family, games) ->
+                games.stream().distinct().sorted(Comparator.comparingInt(Game::bins)).toList());
+        return families;
+    }
+
+    private static Game checkAffordable(Game game) {
+        boolean affordable = game.start() instanceof Start.Worst
+                ? Solve.policy(game, Arithmetic.DECIMAL).effort().within(MOST_SECONDS)
+                : Cost.seconds(game) <= MOST_SECONDS;
+        if (!affordable) {
+            throw new BadInputException("this game is too large: " + game + ". One trial, or with a worst:L start the"
+                    + " exact solve, is limited to about ten minutes and 1 GB");
+        }
+        return game;
+    }
+
+    private static void checkFittable(String family, List<Game> games, Bound bound, Node place) {
+        if (games.size() < Line.FEWEST_POINTS
+                || games.stream().anyMatch(game -> game.bins() < 3 || bound.allowed(game) <= 0 || game.start() instanceof Start.Worst)) {
+            throw place.error("an O(...) bound needs three sizes or more, each with n of at least 3, a positive law and a"
+                    + " start other than worst:L. That fails for " + family);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.adversary.Catalog;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.binbreaker.support.Names;
+import java.util.Optional;
+import org.binbreaker.support.Progress;
+import java.util.Set;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Work;
+/** The claims of Kaplan, Sapir and Stemmer, <em>Load Balancing under Adaptive Bin Deletions</em>. */
+public final class Claims {
+    private static final List<Claim> PAPER = List.of(
+            AllocationClaims.UNIFORM,
+            AllocationClaims.TWO_CHOICES,
+            SplitRecourseClaim.CLAIM,
+            SplitLoadClaim.CLAIM,
+            OpenCaseClaim.CLAIM,
+            PotentialClaim.CLAIM,
+            ToyClaim.CLAIM,
+            PayClaim.CLAIM,
+            CouplingClaim.CLAIM,
+            LogLoadClaim.CLAIM,
+            OneSplitClaims.ADAPTIVE,
+            OneSplitClaims.OBLIVIOUS,
+            ForestClaim.CLAIM,
+            RevealedClaim.CLAIM);
+
+    private Claims() {}
+
+    public static List<String> ids() {
+        return PAPER.stream().map(Claim::id).toList();
+    }
+
+    /** The claim with this id, or with this number, counted from 1. */
+    public static Claim named(String name) {
+        return find(name).orElseThrow(() -> new BadInputException(Names.unknown("claim", name, ids())));
+    }
+
+    /**
+     * The claims with these ids or numbers, or in these files, which may be given by their names in {@code
+     * configs/bounds}. No name at all means all of the paper's.
+     */
+    public static List<Claim> select(List<String> names, Catalog catalog) {
+        List<Claim> claims = names.stream().distinct().map(name -> namedOrRead(name, catalog)).distinct().toList();
+        Set<String> ids = new HashSet<>();
+        for (Claim claim : claims) {
+            if (!ids.add(claim.id())) {
+                throw new BadInputException("two files give the id '" + claim.id() + "': rename one of them");
+            }
+        }
+        return claims.isEmpty() ? PAPER : claims;
+    }
+
+    private static Claim namedOrRead(String name, Catalog catalog) {
+        return find(name)
+                .or(() -> ClaimFiles.find(name).map(file -> ClaimFiles.read(file, catalog)))
+                .orElseThrow(() -> new BadInputException(
+                        Names.unknown("claim", name, ids()) + ". Nor is there a file of that name"));
+    }
+
+    /**
+     * Runs claims one after another. Those that are stopped, or cannot run here, are inconclusive, so the rest are not lost.
+     *
+     * @throws StoppedException if none ended
+     */
+    public static List<ClaimResult> run(List<Claim> claims, Depth depth, long seed, Work work) {
+        double total = claims.stream().mapToDouble(claim -> claim.seconds(depth)).sum();
+        double done = 0;
+        List<ClaimResult> results = new ArrayList<>();
+        for (Claim claim : claims) {
+            double share = done / total;
+            Progress progress = claims.size() == 1
+                    ? (stage, fraction) -> work.progress(claim.id() + ", " + stage, fraction)
+                    : (stage, fraction) -> work.progress("claims, now " + claim.id(), share);
+            try {
+                results.add(claim.run(depth, seed, work.withProgress(progress)));
+            } catch (StoppedException e) {
+                if (results.isEmpty()) {
+                    throw e;
+                }
+                results.add(claim.unfinished(depth, seed, "Stopped before it ended."));
+            } catch (BadInputException e) {
+                if (claims.size() == 1) {
+                    throw e;
+                }
+                results.add(claim.unfinished(depth, seed, "Could not run: " + e.getMessage() + "."));
+            }
+            done += claim.seconds(depth);
+        }
+        return results;
+    }
+
+    private static Optional<Claim> find(String name) {
+        return IntStream.range(0, PAPER.size())
+                .filter(index -> Names.same(PAPER.get(index).id(), name) || name.strip().equals("" + (index + 1)))
+                .mapToObj(PAPER::get)
+                .findFirst();
+    }
+}

@@ -1,0 +1,34 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.game.Game;
+/** An expression in the sizes of a game, such as {@code 2.3n} or {@code l * ln(n)}. Immutable. */
+record Formula(String text, Term term) {
+    /** The bins n, the balls m and the rounds T. */
+    record Size(int bins, long balls, int rounds) {
+        /** The paper's l: how often the number of bins is halved, rounded up. */
+        int phases() {
+            int phases = 0;
+            while ((long) (bins - rounds) << phases < bins) {
+                phases++;
+            }
+            return phases;
+        }
+    }
+
+    @FunctionalInterface
+    interface Term {
+        double at(Size size);
+    }
+
+    static Formula parse(String text) {
+        return new Formula(text.strip(), new FormulaParser(text).parse());
+    }
+
+    double at(Game game) {
+        return term.at(new Size(game.bins(), game.balls(), game.rounds()));
+    }
+
+    double at(Measurement point) {
+        return term.at(new Size(point.bins(), point.balls(), point.rounds()));
+    }
+}

@@ -1,0 +1,112 @@
+package org.binbreaker.claims;
+
+import java.util.Comparator;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.engine.Estimates;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import static org.binbreaker.support.Numbers.format;
+/**
+ * Holds a sweep against growth laws. The ratio of the values to a law is fitted as a power of ln n, the <em>drift</em>:
+ * 0 if the law is right, and 1 if it lacks a factor of ln n. A law is consistent if the drift's whole interval is on
+ * its side of one half. No drift proves or violates an asymptotic statement.
+ */
+record Growth(Sweep sweep) {
+    private static final double TOLERATED_DRIFT = 0.5;
+
+    /** Tests "the values are O(law)". */
+    Check atMost(String law, String... rivals) {
+        return check("O", 1, law, rivals);
+    }
+
+    /** Tests "the values are Omega(law)". */
+    Check atLeast(String law, String... rivals) {
+        return check("Omega", -1, law, rivals);
+    }
+
+    /** The p for which the values are closest to a multiple of {@code base^p}. */
+    Estimate power(String base) {
+        return logLine(Formula.parse(base), Formula.parse("1")).slope();
+    }
+
+    /** The constant's interval reflects how much it varies from size to size, which dwarfs the sampling error. */
+    Check.Fit fit(Formula law) {
+        List<Measurement> points = sweep.points();
+        double[] logRatios = points.stream()
+                .mapToDouble(point -> StrictMath.log(point.value().value() / law.at(point)))
+                .toArray();
+        Estimate level = Estimates.mean(logRatios);
+        double reach = level.standardError() == 0 ? 0 : level.high() - level.value();
+        double constant = StrictMath.exp(level.value());
+        double misfit = misfit(point -> constant * law.at(point));
+        return new Check.Fit(
+                law.text(),
+                constant,
+                constant / StrictMath.exp(reach),
+                constant * StrictMath.exp(reach),
+                misfit,
+                offsetMisfit(law));
+    }
+
+    private Check check(String symbol, int direction, String law, String... rivals) {
+        String subject = sweep.quantity() + " is " + symbol + "(" + law + ")";
+        List<Measurement> points = sweep.points();
+        if (points.stream().map(Measurement::bins).distinct().count() < Line.FEWEST_POINTS
+                || points.stream().anyMatch(point -> point.bins() < 3 || point.value().value() <= 0)) {
+            return new Check(
+                    subject,
+                    Verdict.INCONCLUSIVE,
+                    "A fit needs positive values at three sizes or more, each with n of at least 3.",
+                    List.of());
+        }
+        Formula formula = Formula.parse(law);
+        Check.Fit own = fit(formula);
+        Estimate drift = logLine(Formula.parse("ln(n)"), formula).slope();
+        double worst = direction > 0 ? drift.high() : -drift.low();
+        double best = direction > 0 ? drift.low() : -drift.high();
+        String finding = format(
+                "For %s the values are %s times %s, and %s times at the largest. That ratio drifts as ln(n) to the"
+                        + " power %s.",
+                sweep.sizes(), Words.interval(own.constant(), own.low(), own.high()), law, sweep.lastOver(law), Words.interval(drift));
+        if (best > TOLERATED_DRIFT) {
+            finding = format(
+                    "Flagged: the values %s the law, and grow as n to the power %s. %s No finite experiment refutes"
+                            + " an asymptotic statement.",
+                    direction > 0 ? "outgrow" : "fall behind", Words.interval(power("n")), finding);
+        } else if (!(worst < TOLERATED_DRIFT)) {
+            finding += " These sizes cannot tell the law from one that differs by a factor of ln(n).";
+        }
+        List<Check.Fit> fits = Stream.concat(Stream.of(law), Stream.of(rivals))
+                .map(text -> fit(Formula.parse(text)))
+                .sorted(Comparator.comparingDouble(Check.Fit::misfit))
+                .toList();
+        return new Check(subject, worst < TOLERATED_DRIFT ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE, finding, fits);
+    }
+
+    /** The line of ln(value / unit) against ln(base). */
+    private Line logLine(Formula base, Formula unit) {
+        return Line.through(sweep.points().stream()
+                .map(point -> new Line.Point(
+                        StrictMath.log(base.at(point)),
+                        StrictMath.log(point.value().value() / unit.at(point)),
+                        point.value().standardError() / point.value().value()))
+                .toList());
+    }
+
+    /** value = a + b * law is a line in value / law against 1 / law, where errors are about relative. */
+    private double offsetMisfit(Formula law) {
+        Line line = Line.through(sweep.points().stream()
+                .map(point -> new Line.Point(1 / law.at(point), point.value().value() / law.at(point), 0))
+                .toList());
+        return misfit(point -> law.at(point) * line.at(1 / law.at(point)));
+    }
+
+    private double misfit(ToDoubleFunction<Measurement> model) {
+        return Math.sqrt(sweep.points().stream()
+                .mapToDouble(point -> model.applyAsDouble(point) / point.value().value() - 1)
+                .map(error -> error * error)
+                .average()
+                .orElseThrow());
+    }
+}

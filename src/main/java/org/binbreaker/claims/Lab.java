@@ -1,0 +1,91 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.adversary.Adversary;
+import java.util.ArrayList;
+import org.binbreaker.engine.Batches;
+import org.binbreaker.support.Coins;
+import java.util.Collections;
+import org.binbreaker.engine.Cost;
+import java.util.function.Function;
+import org.binbreaker.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.binbreaker.engine.Match;
+import org.binbreaker.engine.Outcomes;
+import org.binbreaker.engine.Simulator;
+import java.util.stream.Stream;
+import org.binbreaker.support.Streams;
+import java.util.TreeMap;
+import org.binbreaker.support.Work;
+/**
+ * What an experiment works with. Budgets are given as seconds of one core at quick depth, and are turned into numbers
+ * of games by {@link Cost}, so no result depends on a clock.
+ */
+record Lab(Depth depth, long seed, Streams streams, Work work) {
+    private static final int FEWEST_TRIALS = 12;
+    private static final int MOST_QUICK_TRIALS = 40_000;
+
+    <T> T pick(T sketch, T quick, T thorough) {
+        return depth.pick(sketch, quick, thorough);
+    }
+
+    /** 100, 300, 1000, 3000 and so on up to 10^4 and then powers of ten, as far as the depth goes. */
+    List<Integer> sizes(int quickMost, int thoroughMost) {
+        int most = pick(3000, quickMost, thoroughMost);
+        return Stream.of(100, 300, 1000, 3000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000)
+                .filter(bins -> bins <= most)
+                .toList();
+    }
+
+    long trials(Game game, double seconds) {
+        return Cost.gamesIn(game, seconds * depth.effort(), FEWEST_TRIALS, (long) (MOST_QUICK_TRIALS * depth.effort()));
+    }
+
+    /** Plays trials that have no part in choosing any adversary. */
+    Outcomes play(Game game, Adversary adversary, double seconds) {
+        return play("score " + adversary.name(), game, adversary, trials(game, seconds));
+    }
+
+    /** Adversaries that play one game for one purpose share their coins. */
+    Outcomes play(String purpose, Game game, Adversary adversary, long trials) {
+        Outcomes outcomes = Simulator.play(game, adversary, streams(purpose, game), trials, work);
+        work.checkStop();
+        return outcomes;
+    }
+
+    /** One result for each trial, from a match that has just begun. */
+    <R> List<R> matches(String purpose, Game game, long trials, Function<Match, R> trial) {
+        Streams coins = streams(purpose, game);
+        List<R> results = new ArrayList<>();
+        Batches.Batch<List<R>> batch = (match, first, end) -> LongStream.range(first, end)
+                .mapToObj(number -> {
+                    match.begin(coins, number);
+                    return trial.apply(match);
+                })
+                .toList();
+        new Batches(game, work).run(trials, 1, batch, results::addAll);
+        return results;
+    }
+
+    /** One result for each trial, from its own coins. */
+    <R> List<R> sample(String purpose, Game game, int trials, Function<Coins, R> trial) {
+        Streams coins = streams(purpose, game);
+        return map(IntStream.range(0, trials).boxed().toList(), number -> trial.apply(coins.open(number)));
+    }
+
+    /** Runs single-threaded jobs side by side, and returns their results in order. */
+    <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
+        Map<Integer, R> results = Collections.synchronizedMap(new TreeMap<>());
+        work.forEach(inputs.size(), index -> {
+            work.checkStop();
+            results.put(index, job.apply(inputs.get(index)));
+        });
+        return List.copyOf(results.values());
+    }
+
+    Streams streams(String purpose, Game game) {
+        return streams.child(purpose).child(game.toString());
+    }
+}

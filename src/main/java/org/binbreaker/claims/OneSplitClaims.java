@@ -1,0 +1,116 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.exact.Arithmetic;
+import java.util.ArrayList;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.binbreaker.game.Objective;
+import org.binbreaker.engine.Outcomes;
+import java.util.Set;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Start;
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.grouped;
+import static org.binbreaker.support.Numbers.significant;
+/** The claims on {@code split:1}, which keeps a deleted bin's balls together. */
+final class OneSplitClaims {
+    static final Claim ADAPTIVE = new Claim(
+            "snowball",
+            "In n/2 rounds an adaptive adversary forces split:1 to recourse Omega(n^2) and max load Omega(n).",
+            2,
+            OneSplitClaims::examineAdaptive);
+    static final Claim OBLIVIOUS = new Claim(
+            "oblivious",
+            "From one ball in each bin, n/2 rounds of an oblivious adversary give split:1 recourse O(n log n) and max"
+                    + " load O(log n), with high probability.",
+            2,
+            OneSplitClaims::examineOblivious);
+
+    private OneSplitClaims() {}
+
+    private static void examineAdaptive(Lab lab, Dossier dossier) {
+        List<Sweep> sweeps = play(Start.RANDOM, BuiltIns.HEAVIEST, lab.sizes(100_000, 1_000_000), lab, dossier);
+        Sweep recourse = sweeps.get(0);
+        Sweep load = sweeps.get(1);
+        dossier.check(new Growth(recourse).atLeast("n^2", "n * ln(n)", "n^2 / ln(n)"));
+        dossier.check(new Growth(load).atLeast("n", "sqrt(n)", "n / ln(n)"));
+        int most = lab.pick(12, 24, 40);
+        boolean holds = IntStream.rangeClosed(2, most).allMatch(bins -> {
+            Game game = Game.of(bins, "split:1").withStart(Start.FLAT);
+            long rounds = game.rounds();
+            return always(game, rounds * (rounds + 1) / 2, lab)
+                    && always(game.withObjective(Objective.MAX_LOAD), rounds + 1, lab);
+        });
+        dossier.check(
+                "from one ball in each bin, heaviest earns recourse T (T + 1) / 2 and max load T + 1",
+                Verdict.exact(holds),
+                "Compared with the exact solver's distributions for n = " + Words.range(2, most) + ".");
+        dossier.note("The paper gives n/2 as the max load from one ball in each bin. It is n/2 + 1.");
+        dossier.conclude(
+                format(
+                        "From a random start, heaviest earns recourse %s n^2 and max load %sn.",
+                        recourse.lastOver("n^2"), load.lastOver("n")),
+                Figure.againstBins(
+                        "mean under heaviest / the claimed law",
+                        List.of(recourse.over("n^2", "recourse / n^2"), load.over("n", "max load / n"))));
+    }
+
+    private static boolean always(Game game, long outcome, Lab lab) {
+        return Solve.distribution(game, BuiltIns.HEAVIEST, Arithmetic.FRACTION)
+                .run(lab.work())
+                .probabilities()
+                .keySet()
+                .equals(Set.of(outcome));
+    }
+
+    private static void examineOblivious(Lab lab, Dossier dossier) {
+        List<Sweep> sweeps = play(Start.FLAT, BuiltIns.OBLIVIOUS, lab.sizes(1_000_000, 10_000_000), lab, dossier);
+        Sweep recourse = sweeps.get(0);
+        Sweep load = sweeps.get(1);
+        dossier.check(new Growth(recourse).atMost("n * ln(n)", "n", "n * ln(ln(n))"));
+        dossier.check(new Growth(load).atMost("ln(n)", "ln(n) / ln(ln(n))", "ln(n)^2"));
+        double needed = load.points().stream()
+                .mapToDouble(point -> Forests.sizeRarelyPassed(point.bins(), 10) / FormulaParser.log2(point.bins()))
+                .max()
+                .orElseThrow();
+        dossier.check(
+                "the max load is at most 11 * log2(n), except with probability n^-10",
+                needed <= 11 ? Verdict.PROVED : Verdict.INCONCLUSIVE,
+                format(
+                        "A union bound over the exact law of one bin's load gives %s * log2(n) at the sizes sampled, %s.",
+                        Words.atMost(needed, 1), load.sizes()));
+        int bins = recourse.last().bins();
+        double looseness = bins * StrictMath.log(bins) / recourse.last().value().value();
+        dossier.note("O(n log n) is loose by a whole factor of log n. The mean recourse is exactly"
+                + " n * (H(n) - H(n/2)), which is under n * ln(2), and the sampled means agree.");
+        dossier.conclude(
+                format(
+                        "Recourse is only %sn, %s times under n ln(n) at n = %s. Max load is %s log2(n).",
+                        recourse.lastOver("n"), significant(looseness, 2), grouped(bins), load.lastOver("log2(n)")),
+                Figure.againstBins(
+                        "mean under oblivious / a law",
+                        List.of(
+                                recourse.over("n", "recourse / n"),
+                                recourse.over("n * ln(n)", "recourse / (n ln n)"),
+                                load.over("log2(n)", "max load / log2 n"))));
+    }
+
+    /** The mean recourse and the mean max load. */
+    private static List<Sweep> play(Start start, Adversary adversary, List<Integer> sizes, Lab lab, Dossier dossier) {
+        List<Outcomes> played = sizes.stream()
+                .map(bins -> lab.play(Game.of(bins, "split:1").withStart(start), adversary, 0.15))
+                .toList();
+        List<Sweep> sweeps = new ArrayList<>();
+        for (Objective objective : List.of(Objective.RECOURSE, Objective.MAX_LOAD)) {
+            String quantity = "split:1 " + objective.label() + " from a " + start.label() + " start";
+            sweeps.add(dossier.add(new Sweep(played.stream()
+                    .map(outcomes -> Measurement.of(
+                            quantity, outcomes.game(), adversary.name(), outcomes.of(objective).mean()))
+                    .toList())));
+        }
+        return sweeps;
+    }
+}

@@ -1,0 +1,89 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.game.Game;
+import java.util.List;
+import org.binbreaker.game.Objective;
+import java.util.stream.Stream;
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.grouped;
+import static org.binbreaker.support.Numbers.significant;
+/** 2-split when nearly every bin is deleted, which the paper leaves open. */
+final class OpenCaseClaim {
+    static final Claim CLAIM = new Claim(
+            "split-open",
+            "Left open by the paper, and tested here as a conjecture: as T nears n, the recourse of split:2 stays within"
+                    + " a constant of n * ln(n / (n - T)), as that of uniform does, and its max load within a"
+                    + " logarithmic factor of the final mean load.",
+            35,
+            OpenCaseClaim::examine);
+
+    private static final List<String> ROUNDS = List.of("0.9n", "0.99n", "n-sqrt(n)", "n-1");
+    private static final List<String> STRATEGIES = List.of("split:2", "split:3", "split:4", "split:8", "uniform");
+    private static final String LAW = "n * ln(n / (n - T))";
+
+    private OpenCaseClaim() {}
+
+    private static void examine(Lab lab, Dossier dossier) {
+        List<Integer> sizes = lab.sizes(100_000, 1_000_000);
+        List<Integer> largest = List.of(sizes.get(sizes.size() - 1));
+        List<Measurement> bounds = lab.map(ROUNDS, rounds -> {
+            Game game = Sweep.games("split:2", rounds, Objective.RECOURSE, largest).get(0);
+            return Proofs.bound(Attacker.quantity(game, rounds), game, lab);
+        });
+        List<Figure.Series> series = new ArrayList<>();
+        double reached = 0;
+        for (String rounds : ROUNDS) {
+            Sweep attacks = dossier.add(
+                    new Attacker(lab, 0.1, 0.3).sweep(Sweep.games("split:2", rounds, Objective.RECOURSE, sizes), rounds));
+            Sweep bound = dossier.add(new Sweep(List.of(bounds.get(ROUNDS.indexOf(rounds)))));
+            dossier.check(new Growth(attacks).atMost(LAW, "n * ln(ln(n))", LAW + " * ln(n)"));
+            dossier.check(Proofs.check(bound, attacks, LAW));
+            series.add(attacks.over(LAW, "T = " + rounds));
+            series.add(bound.over(LAW, "T = " + rounds + ", proved bound"));
+            reached = Math.max(reached, attacks.last().value().value() / Formula.parse(LAW).at(attacks.last()));
+            if (!rounds.equals("n-1")) {
+                checkLoad(rounds, sizes, lab, dossier);
+            }
+        }
+        Stream.concat(Stream.of("n/2"), ROUNDS.stream()).forEach(rounds -> compareParts(rounds, lab, dossier));
+        double proved = bounds.stream()
+                .mapToDouble(bound -> bound.value().value() / Formula.parse(LAW).at(bound))
+                .max()
+                .orElseThrow();
+        dossier.conclude(
+                format(
+                        "At n = %s, recourse reaches %s times %s; at most %s times is proved.",
+                        grouped(largest.get(0)), significant(reached, 3), LAW, Words.atMost(proved, 1)),
+                Figure.againstBins("mean split:2 recourse / (n ln(n / (n - T)))", series));
+    }
+
+    private static void checkLoad(String rounds, List<Integer> sizes, Lab lab, Dossier dossier) {
+        List<Game> games = Sweep.games("split:2", rounds, Objective.MAX_LOAD, sizes).stream()
+                .filter(game -> game.bins() - game.rounds() >= 10)
+                .toList();
+        List<Game> enough = games.size() > Line.FEWEST_POINTS
+                ? games
+                : Sweep.games("split:2", rounds, Objective.MAX_LOAD, List.of(1000, 2000, 4000, 8000));
+        Sweep loads = dossier.add(new Attacker(lab, 0.2, 0.5).sweep(enough, rounds));
+        dossier.check(new Growth(loads).atMost("n / (n - T) * ln(n)", "n / (n - T)", "n / (n - T) * ln(n)^2"));
+    }
+
+    /** A comparison that claims nothing, so it is a note. */
+    private static void compareParts(String rounds, Lab lab, Dossier dossier) {
+        List<Integer> size = List.of(lab.pick(1000, 10_000, 100_000));
+        List<String> ratios = new ArrayList<>();
+        for (String strategy : STRATEGIES) {
+            Game game = Sweep.games(strategy, rounds, Objective.RECOURSE, size).get(0);
+            Estimate recourse = lab.play(game, BuiltIns.HEAVIEST, 0.1).value();
+            Measurement measured = dossier.add(
+                    Measurement.of("recourse of " + strategy + ", T = " + rounds, game, "heaviest", recourse));
+            ratios.add(strategy + " " + new Sweep(List.of(measured)).lastOver(LAW));
+        }
+        dossier.note(format(
+                "Estimated recourse under heaviest at n = %s, T = %s, as a multiple of %s: %s.",
+                grouped(size.get(0)), rounds, LAW, String.join(", ", ratios)));
+    }
+}

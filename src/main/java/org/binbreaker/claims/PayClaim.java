@@ -1,0 +1,127 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.adversary.Adversary;
+import java.util.ArrayList;
+import org.binbreaker.adversary.BuiltIns;
+import java.util.Collections;
+import java.util.Comparator;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.binbreaker.adversary.Player;
+import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Tally;
+import static org.binbreaker.support.Numbers.format;
+/** The game that throws balls as {@code uniform} does, and charges k + c k log2(k) for deleting a bin of k. */
+final class PayClaim {
+    static final Claim CLAIM = new Claim(
+            "pay",
+            "Throw balls uniformly, but charge k + c * k * log2(k) for deleting a bin of k balls. Then n/2 rounds cost"
+                    + " O(n), and for some constant c that cost dominates the recourse of split:2.",
+            5,
+            PayClaim::examine);
+
+    private static final List<StoredAdversary> RIVALS =
+            List.of(BuiltIns.HEAVIEST, BuiltIns.spare(0.01, 1), BuiltIns.spare(0.1, 1), BuiltIns.spare(1, 0.5));
+    private static final int PERCENTILES = 100;
+    private static final int HALVINGS = 20;
+    private static final double MOST_RATE = 16;
+
+    /** What one game moved, and its sum of k log2(k). */
+    record Bill(double recourse, double surcharge) {
+        double at(double rate) {
+            return recourse + rate * surcharge;
+        }
+    }
+
+    private PayClaim() {}
+
+    private static void examine(Lab lab, Dossier dossier) {
+        List<Measurement> costs = new ArrayList<>();
+        List<Measurement> rates = new ArrayList<>();
+        List<Figure.Point> dominating = new ArrayList<>();
+        for (int bins : lab.sizes(100_000, 1_000_000)) {
+            Game game = Game.of(bins, "uniform");
+            long trials = Math.max(PERCENTILES, lab.trials(game, 0.2));
+            StoredAdversary adversary = Collections.max(
+                    RIVALS,
+                    Comparator.comparingDouble(rival ->
+                            mean(bills("choose", game, rival, trials / 8, lab), 1).value()));
+            List<Bill> bills = bills("score", game, adversary, trials, lab);
+            Tally split = lab.play("split", Game.of(bins, "split:2"), BuiltIns.HEAVIEST, trials)
+                    .recourse();
+            costs.add(Measurement.of("cost at c = 1", game, adversary.name(), mean(bills, 1)));
+            rates.add(Measurement.of("c at which the means meet", game, adversary.name(), evenRate(bills, split)));
+            dominating.add(Figure.Point.of(bins, dominatingRate(bills, split)));
+        }
+        Sweep cost = dossier.add(new Sweep(costs));
+        Sweep rate = dossier.add(new Sweep(rates));
+        dossier.check(new Growth(cost).atMost("n", "n * ln(ln(n))", "n * ln(n)"));
+        dossier.check(new Growth(rate).atMost("1", "ln(ln(n))", "ln(n)"));
+        double needed = dominating.stream().mapToDouble(Figure.Point::y).max().orElseThrow();
+        dossier.check(
+                "some c makes the cost dominate the recourse of split:2",
+                needed < MOST_RATE ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
+                format(
+                        "With c = %s, every sampled percentile of the cost is at least that of split:2 under heaviest, for"
+                                + " %s. At the largest size c = %s is enough. This compares the best attacks found on"
+                                + " the two games, not the optimal ones.",
+                        Words.atMost(needed, 1),
+                        cost.sizes(),
+                        Words.atMost(dominating.get(dominating.size() - 1).y(), 1)));
+        dossier.note("In the paper's coupling, a packet of ordinary balls is sent to the bin of a ball that the hybrid"
+                + " game has thrown on its own. The two then move together there, which that game's rules do not"
+                + " allow, and the proof does not address it.");
+        dossier.conclude(
+                format(
+                        "The cost is %sn at c = 1, and appears to dominate split:2 from c = %s.",
+                        cost.lastOver("n"), Words.atMost(needed, 1)),
+                Figure.againstBins(
+                        "smallest c",
+                        List.of(
+                                rate.over("1", "to match the mean"),
+                                new Figure.Series("to match every percentile", Figure.Kind.MEASURED, dominating))));
+    }
+
+    static List<Bill> bills(String purpose, Game game, Adversary adversary, long trials, Lab lab) {
+        Player player = adversary.prepare(game);
+        double[] surcharges = LogLoadClaim.loadTimesLog(256);
+        return lab.matches(purpose, game, trials, match -> {
+            double surcharge = 0;
+            while (match.board().roundsLeft() > 0) {
+                surcharge += surcharges[(int) match.step(player.choose(match.board()))];
+            }
+            return new Bill((double) match.board().recourse(), surcharge / StrictMath.log(2));
+        });
+    }
+
+    private static Estimate mean(List<Bill> bills, double rate) {
+        return Estimates.mean(bills.stream().mapToDouble(bill -> bill.at(rate)).toArray());
+    }
+
+    /** The c at which the mean cost is the mean recourse of split:2, with its error by the delta method. */
+    private static Estimate evenRate(List<Bill> bills, Tally split) {
+        double base = mean(bills, 0).value();
+        double surcharge = mean(bills, 1).value() - base;
+        double rate = (split.mean().value() - base) / surcharge;
+        double error = StrictMath.hypot(split.mean().standardError(), mean(bills, rate).standardError()) / surcharge;
+        return Estimates.mean(rate, error, bills.size());
+    }
+
+    private static double dominatingRate(List<Bill> bills, Tally split) {
+        double low = 0;
+        double high = MOST_RATE;
+        for (int step = 0; step < HALVINGS; step++) {
+            double rate = (low + high) / 2;
+            double[] costs = bills.stream().mapToDouble(bill -> bill.at(rate)).sorted().toArray();
+            boolean dominates = IntStream.range(1, PERCENTILES)
+                    .allMatch(percent -> costs[(percent * costs.length + PERCENTILES - 1) / PERCENTILES - 1]
+                            >= (double) split.quantile((double) percent / PERCENTILES));
+            low = dominates ? low : rate;
+            high = dominates ? rate : high;
+        }
+        return high;
+    }
+}

@@ -1,0 +1,165 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import org.binbreaker.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.binbreaker.game.Objective;
+import java.util.Optional;
+import org.binbreaker.game.Start;
+import org.binbreaker.game.Value;
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.significant;
+/** The step of the paper's potential argument for the max load of 2-split, and the lemma that is built on it. */
+final class PotentialClaim {
+    private static final int PAPER_CONSTANT = 16;
+    private static final int MOST_LEMMA_CONSTANT = 8;
+
+    static final Claim CLAIM = new Claim(
+            "potential",
+            statement(PAPER_CONSTANT) + " So for some C, from any start with loads of at most L, n / C rounds keep every"
+                    + " load within L * ln(C * n) with probability 1/2.",
+            5,
+            (lab, dossier) -> {
+                examineStep(PAPER_CONSTANT, lab, dossier);
+                SplitRecourseClaim.VARIANTS.forEach(strategy -> checkLemma(strategy, lab, dossier));
+                dossier.note("The paper proves the step for distinct targets only. Completing the square gives it for"
+                        + " both variants and every n, with 4 cosh(1 / (2L))^2, at most 5.087, in place of 16.");
+                dossier.note("The paper's proof of the lemma needs C > 2e^17, so it covers no round at all below"
+                        + " n = 48 million. It stops at the last time that w <= C * n, which is not a stopping time; the"
+                        + " first time that w exceeds C * n serves.");
+            });
+
+    private PotentialClaim() {}
+
+    /** The step alone, with another constant. */
+    static Claim withConstant(String id, double constant) {
+        return new Claim(id, statement(constant), 3, (lab, dossier) -> examineStep(constant, lab, dossier));
+    }
+
+    /** The step at one position and move. */
+    static Claim at(String id, Step step, double constant) {
+        return new Claim(id, statement(constant), 0.1, (lab, dossier) -> {
+            judge("at one position", Verdict.PROVED, List.of(step), constant, dossier);
+            conclude(List.of(step), constant, dossier);
+        });
+    }
+
+    private static String statement(double constant) {
+        return "Let w be the sum of e^(load / L) over the surviving bins. While n/2 bins survive, a round of 2-split"
+                + " gives E[w'] <= w * (1 + " + significant(constant, 15) + " * w / n^2).";
+    }
+
+    private static void examineStep(double constant, Lab lab, Dossier dossier) {
+        int most = lab.pick(14, 28, 38);
+        List<Integer> small = IntStream.rangeClosed(2, most).boxed().toList();
+        List<Integer> large = lab.sizes(100_000_000, 100_000_000);
+        List<Step> steps = new ArrayList<>();
+        for (boolean distinct : List.of(false, true)) {
+            List<Step> all = lab.map(small, balls -> StepSearch.everywhere(balls, distinct, lab.work()));
+            judge("at every position, move and L <= n, for n = " + Words.range(2, most), Verdict.PROVED, all, constant, dossier);
+            List<Step> found = lab.map(large, balls -> StepSearch.amongHeavyBins(balls, distinct, lab.work()));
+            String range = Words.range(large.get(0), large.get(large.size() - 1));
+            judge("at the positions searched, for n = " + range, Verdict.CONSISTENT, found, constant, dossier);
+            steps.addAll(all);
+            steps.addAll(found);
+        }
+        conclude(steps, constant, dossier);
+    }
+
+    private static void judge(String where, Verdict ifHolding, List<Step> steps, double constant, Dossier dossier) {
+        Step tightest = tightest(steps);
+        Optional<Step> first = steps.stream().filter(step -> step.breaks(constant)).findFirst();
+        first.ifPresent(step -> dossier.counterexample(() -> step.toJson(constant)));
+        dossier.check(
+                "the step holds for " + tightest.strategy() + " " + where,
+                first.isPresent() ? Verdict.VIOLATED : ifHolding,
+                first.filter(step -> !step.equals(tightest))
+                                .map(step -> "The smallest counterexample needs " + step + ". ")
+                                .orElse("")
+                        + "The largest constant needed is " + tightest + ".");
+        for (Step step : steps) {
+            dossier.add(new Measurement(
+                    step.strategy() + " constant needed",
+                    (int) step.loads().bins(),
+                    step.loads().balls(),
+                    1,
+                    "deletes load " + step.deleted(),
+                    new Value.Exact(step.needed())));
+        }
+    }
+
+    private static void conclude(List<Step> steps, double constant, Dossier dossier) {
+        List<Figure.Series> series = new ArrayList<>();
+        for (String strategy : steps.stream().map(Step::strategy).distinct().toList()) {
+            List<Figure.Point> points = steps.stream()
+                    .filter(step -> step.strategy().equals(strategy))
+                    .map(step -> Figure.Point.of((double) step.loads().balls(), step.needed()))
+                    .toList();
+            series.add(new Figure.Series(strategy, Figure.Kind.MEASURED, points));
+        }
+        List<Figure.Point> level = series.get(0).points().stream()
+                .map(point -> Figure.Point.of(point.x(), constant))
+                .toList();
+        series.add(new Figure.Series("claimed", Figure.Kind.LAW, level));
+        dossier.conclude(
+                format(
+                        "The largest constant needed is %s, where %s is claimed.",
+                        significant(tightest(steps).needed(), 4), significant(constant, 15)),
+                Figure.againstBins("largest constant needed", series));
+    }
+
+    private static Step tightest(List<Step> steps) {
+        return Collections.max(steps, Comparator.comparingDouble(Step::needed));
+    }
+
+    /** The lemma promises some C, so a small one that fails shows nothing. */
+    private static void checkLemma(String strategy, Lab lab, Dossier dossier) {
+        int most = lab.pick(12, 28, 40);
+        String subject = "the lemma holds for " + strategy + " from worst:L starts";
+        for (int constant = 2; constant <= MOST_LEMMA_CONSTANT; constant++) {
+            List<Measurement> escapes = new ArrayList<>();
+            double worst = 0;
+            for (Game game : lemmaGames(strategy, constant, most)) {
+                Value.Exact escape = Proofs.optimum(game, lab);
+                escapes.add(Measurement.of(
+                        strategy + " " + game.goal() + " from " + game.start().label(), game, "optimal", escape));
+                worst = Math.max(worst, escape.value());
+                if (worst > 0.5) {
+                    break;
+                }
+            }
+            if (worst <= 0.5) {
+                escapes.forEach(dossier::add);
+                dossier.check(
+                        subject,
+                        Verdict.PROVED,
+                        format(
+                                "For n = 8, 12, ... %d, L = 1 to 3, and n or 3n/4 bins, the least whole C that works is"
+                                        + " %d: the best adversary then passes L * ln(C * n) with probability %s at most.",
+                                most, constant, Words.atMost(worst, 1)));
+                return;
+            }
+        }
+        dossier.check(subject, Verdict.INCONCLUSIVE, "No C up to " + MOST_LEMMA_CONSTANT + " works at every size.");
+    }
+
+    private static List<Game> lemmaGames(String strategy, int constant, int mostBalls) {
+        List<Game> games = new ArrayList<>();
+        for (int balls = 8; balls <= mostBalls; balls += 4) {
+            for (int load = 1; load <= 3; load++) {
+                for (int bins : load == 1 ? List.of(balls) : List.of(balls, 3 * balls / 4)) {
+                    games.add(Game.of(bins, strategy)
+                            .withBalls(balls)
+                            .withRounds(Math.min((balls + constant - 1) / constant, bins - balls / 2))
+                            .withStart(new Start.Worst(load))
+                            .withObjective(Objective.MAX_LOAD)
+                            .withAtLeast((long) (load * StrictMath.log(constant * balls)) + 1));
+                }
+            }
+        }
+        return games;
+    }
+}

@@ -1,0 +1,44 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.certificate.Certificate;
+import org.binbreaker.certificate.Certifier;
+import java.util.stream.Collectors;
+import org.binbreaker.certificate.Effort;
+import org.binbreaker.game.Game;
+import java.util.List;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Value;
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.grouped;
+/** What the exact solver and the certificates say about every adversary. */
+final class Proofs {
+    private Proofs() {}
+
+    static Value.Exact optimum(Game game, Lab lab) {
+        return Solve.optimum(game, Arithmetic.DECIMAL).run(lab.work()).value();
+    }
+
+    /** A checked certificate's bound. It takes one thread. */
+    static Measurement bound(String quantity, Game game, Lab lab) {
+        Certificate certificate = Certifier.certify(game, Effort.QUICK, lab.work().withThreads(1));
+        lab.work().checkStop();
+        return Measurement.of(quantity + ", proved bound", game, "any", certificate.value());
+    }
+
+    /** States proved bounds as multiples of a unit, beside the attack at the largest size. */
+    static Check check(Sweep bounds, Sweep attacks, String unit) {
+        Formula divisor = Formula.parse(unit);
+        String proved = bounds.points().stream()
+                .map(bound -> Words.atMost(bound.value().value(), divisor.at(bound)) + " at n = " + grouped(bound.bins()))
+                .collect(Collectors.joining(" and "));
+        return new Check(
+                attacks.quantity() + " has a bound for every adversary",
+                Verdict.PROVED,
+                format(
+                        "As a multiple of %s, the mean is certified to be at most %s. The best attack found reaches %s"
+                                + " at n = %s.",
+                        unit, proved, attacks.lastOver(unit), grouped(attacks.last().bins())),
+                List.of());
+    }
+}

@@ -1,0 +1,68 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Game;
+import java.util.List;
+import org.binbreaker.game.Objective;
+import static org.binbreaker.support.Numbers.format;
+/** Linear recourse for both variants of 2-split: the best attacks, the optimum, a proved bound, and the tail. */
+final class SplitRecourseClaim {
+    static final List<String> VARIANTS = List.of("split:2", "split-distinct:2");
+    static final Claim CLAIM = new Claim(
+            "split-recourse",
+            "In n/2 rounds, split:2 and split-distinct:2 have recourse O(n), except with probability n^-7.",
+            20,
+            SplitRecourseClaim::examine);
+
+    private static final int TAIL_MULTIPLE = 3;
+
+    private SplitRecourseClaim() {}
+
+    private static void examine(Lab lab, Dossier dossier) {
+        List<Figure.Series> series = new ArrayList<>();
+        List<String> summary = new ArrayList<>();
+        for (String strategy : VARIANTS) {
+            List<Game> games = Sweep.games(strategy, "n/2", Objective.RECOURSE, lab.sizes(1_000_000, 10_000_000));
+            Sweep attacks = dossier.add(new Attacker(lab, 0.15, 0.3).sweep(games, "n/2"));
+            dossier.check(new Growth(attacks).atMost("n", "n * ln(ln(n))", "n * ln(n)"));
+            addOptima(strategy, lab, dossier);
+            List<Game> ends = List.of(games.get(0), games.get(games.size() - 1));
+            Sweep bounds = dossier.add(new Sweep(lab.map(ends, game -> Proofs.bound(attacks.quantity(), game, lab))));
+            dossier.check(Proofs.check(bounds, attacks, "n"));
+            checkTail(strategy, lab, dossier);
+            series.add(attacks.over("n", strategy + ", best attack"));
+            series.add(bounds.over("n", strategy + ", proved bound"));
+            summary.add(format(
+                    "%s: %sn reached, at most %sn proved",
+                    strategy,
+                    attacks.lastOver("n"),
+                    Words.atMost(bounds.last().value().value(), bounds.last().bins())));
+        }
+        dossier.note("The tail of split:2 cannot fall exponentially in n, as uniform's does. From a flat start, both"
+                + " halves of the heaviest bin land together r times in a row with probability at least n^-r, and that"
+                + " costs r^2 / 2. So P(recourse >= C * n) is at least n^-(sqrt(2 C n) + 1).");
+        dossier.conclude(String.join("; ", summary) + ".", Figure.againstBins("mean recourse / n", series));
+    }
+
+    private static void addOptima(String strategy, Lab lab, Dossier dossier) {
+        for (int bins = 10; bins <= lab.pick(20, 30, 50); bins += 10) {
+            Game game = Game.of(bins, strategy);
+            dossier.add(Measurement.of(strategy + " optimal recourse", game, "optimal", Proofs.optimum(game, lab)));
+        }
+    }
+
+    private static void checkTail(String strategy, Lab lab, Dossier dossier) {
+        List<Integer> sizes = List.of(50, 100, 200, 400, 800, 1600).subList(0, lab.pick(3, 5, 6));
+        List<Measurement> tail = new ArrayList<>();
+        for (Game game : Sweep.games(strategy, "n/2", Objective.RECOURSE, sizes)) {
+            tail.add(Tails.measure(
+                    strategy + " P(recourse >= " + TAIL_MULTIPLE + "n)",
+                    game.withAtLeast((long) TAIL_MULTIPLE * game.bins()),
+                    BuiltIns.HEAVIEST,
+                    0.4,
+                    lab));
+        }
+        dossier.check(Tails.check(dossier.add(new Sweep(tail))));
+    }
+}

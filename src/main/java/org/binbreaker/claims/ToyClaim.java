@@ -1,0 +1,104 @@
+package org.binbreaker.claims;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.binbreaker.game.Board;
+import java.util.Collections;
+import java.util.Comparator;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.binbreaker.adversary.Player;
+import org.binbreaker.game.Position;
+import org.binbreaker.game.Start;
+import java.util.TreeMap;
+import static org.binbreaker.support.Numbers.format;
+import java.util.Objects;
+/** The toy game: m balls in one bin, and only bins with two balls or more may be deleted. */
+final class ToyClaim {
+    static final Claim CLAIM = new Claim(
+            "toy",
+            "Put k = O(log n) balls in one bin, and let the adversary delete bins that hold two or more, under split:2,"
+                    + " until there is none. The recourse is O(k log k) with high probability. Below, k is m.",
+            3,
+            ToyClaim::examine);
+
+    private static final String LAW = "m * log2(m)";
+
+    /** The two extreme orders: keep few bins occupied for as long as possible, or many. */
+    private static final Map<String, Player> ORDERS = new TreeMap<>(Map.of(
+            "heaviest", Position::heaviest,
+            "lightest with two balls", position -> position.loadAt(position.atLeast(2) - 1)));
+
+    private ToyClaim() {}
+
+    private static void examine(Lab lab, Dossier dossier) {
+        List<Game> lemma = IntStream.of(6, 8, 12, 16, 20, 24, 28)
+                .mapToObj(balls -> game(1 << balls, balls))
+                .toList();
+        List<Game> crowded = IntStream.rangeClosed(3, lab.pick(7, 10, 13))
+                .mapToObj(exponent -> game(1 << (2 * exponent), 1 << exponent))
+                .toList();
+        List<Figure.Series> series = new ArrayList<>();
+        Sweep within = examine("m = log2(n)", lemma, lab, dossier, series);
+        Sweep beyond = examine("m = sqrt(n)", crowded, lab, dossier, series);
+        dossier.conclude(
+                format(
+                        "Mean recourse is %s k log2(k) at k = log2(n), and still %s at k = sqrt(n).",
+                        within.lastOver(LAW), beyond.lastOver(LAW)),
+                Figure.againstBins("recourse / (k log2 k)", series));
+    }
+
+    private static Sweep examine(String regime, List<Game> games, Lab lab, Dossier dossier, List<Figure.Series> series) {
+        List<Measurement> means = new ArrayList<>();
+        List<Figure.Point> extremes = new ArrayList<>();
+        for (Game game : games) {
+            int trials = (int) Math.max(100, 1e6 * lab.depth().effort() / (double) (10 + game.balls()));
+            String order = Collections.max(
+                    ORDERS.keySet(),
+                    Comparator.comparingDouble(name -> Estimates.mean(play("choose", game, name, trials / 4, lab))
+                            .value()));
+            double[] recourses = play("score", game, order, trials, lab);
+            means.add(Measurement.of("toy recourse, " + regime, game, order, Estimates.mean(recourses)));
+            double largest = Arrays.stream(recourses).max().orElseThrow();
+            extremes.add(Figure.Point.of(game.bins(), largest / Formula.parse(LAW).at(game)));
+        }
+        Sweep sweep = dossier.add(new Sweep(means));
+        Check check = new Growth(sweep).atMost(LAW, "m", "m * log2(m)^2", "m^2");
+        double extreme = extremes.stream().mapToDouble(Figure.Point::y).max().orElseThrow();
+        dossier.check(new Check(
+                check.subject(),
+                check.verdict(),
+                check.finding() + " No single game passed " + Words.atMost(extreme, 1) + " times the law.",
+                check.fits()));
+        series.add(sweep.over(LAW, "mean, " + regime.replace("m =", "k =")));
+        series.add(new Figure.Series("largest seen, " + regime.replace("m =", "k ="), Figure.Kind.MEASURED, extremes));
+        return sweep;
+    }
+
+    private static Game game(int bins, int balls) {
+        return Game.of(bins, "split:2").withBalls(balls).withStart(Start.FLAT);
+    }
+
+    /** The recourse of each trial. As in the paper, half of the bins survive at least. */
+    static double[] play(String purpose, Game game, String order, int trials, Lab lab) {
+        Player player = Objects.requireNonNull(ORDERS.get(order));
+        Game ofLikelyLength = game.withRounds((int) Math.min(game.rounds(), game.balls()));
+        return lab
+                .matches(purpose, ofLikelyLength, trials, match -> {
+                    Board board = match.board();
+                    board.clear(game.rounds());
+                    board.add(0, game.bins() - 1);
+                    board.add(game.balls(), 1);
+                    while (board.heaviest() > 1 && board.roundsLeft() > 0) {
+                        match.step(player.choose(board));
+                    }
+                    return board.recourse();
+                })
+                .stream()
+                .mapToDouble(Long::doubleValue)
+                .toArray();
+    }
+}

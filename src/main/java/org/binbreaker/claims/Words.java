@@ -1,0 +1,28 @@
+package org.binbreaker.claims;
+
+import org.binbreaker.game.Value.Estimate;
+import static org.binbreaker.support.Numbers.grouped;
+import static org.binbreaker.support.Numbers.significant;
+/** Phrases that findings share. */
+final class Words {
+    private Words() {}
+
+    /** An estimate with its 95% interval, such as {@code 2.35 (2.31 to 2.39)}. */
+    static String interval(Estimate estimate) {
+        return interval(estimate.value(), estimate.low(), estimate.high());
+    }
+
+    static String interval(double value, double low, double high) {
+        return significant(value, 3) + " (" + significant(low, 3) + " to " + significant(high, 3) + ")";
+    }
+
+    /** Such as {@code 100 to 10,000}. */
+    static String range(long first, long last) {
+        return first == last ? grouped(first) : grouped(first) + " to " + grouped(last);
+    }
+
+    /** A proved bound as a multiple of a unit, rounded up. */
+    static String atMost(double bound, double unit) {
+        return significant(Math.ceil(1000 * bound / unit) / 1000, 12);
+    }
+}

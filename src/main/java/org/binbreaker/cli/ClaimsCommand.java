@@ -1,0 +1,88 @@
+package org.binbreaker.cli;
+
+import java.util.ArrayList;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.claims.Claim;
+import org.binbreaker.claims.ClaimResult;
+import org.binbreaker.claims.Claims;
+import org.binbreaker.report.ClaimsReport;
+import picocli.CommandLine.Command;
+import org.binbreaker.claims.Depth;
+import java.util.HashMap;
+import org.binbreaker.support.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.binbreaker.support.TextFiles;
+import org.binbreaker.claims.Verdict;
+import org.binbreaker.campaign.Folders;
+@Command(
+        name = "claims",
+        description = "Stress-test the paper's claims, or a bound of your own.",
+        footer = {
+            "  binbreaker claims --out claims-report",
+            "  binbreaker claims split-load --depth thorough",
+            "  binbreaker claims configs/bounds/split-recourse-2.3n.yaml"
+        })
+final class ClaimsCommand extends Subcommand {
+    private static final String RESULTS = "claims.json";
+
+    @Parameters(paramLabel = "ID|FILE", description = "Claims by id or number, or bound files. Default: the paper's 14.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--depth", order = 10, paramLabel = "NAME", description = "sketch, quick or thorough. Default: quick.")
+    private String depth = Depth.QUICK.label();
+
+    @Option(
+            names = "--out",
+            order = 11,
+            paramLabel = "DIR",
+            description = "Write the report, its plots, claims.json and any counterexample here.")
+    private @Nullable Path folder;
+
+    @Option(names = "--list", order = 12, description = "Print the ids and statements, and run nothing.")
+    private boolean list;
+
+    @Override
+    int run(Invocation invocation) {
+        Depth chosen = Depth.named(depth);
+        List<Claim> claims = Claims.select(names, invocation.catalog());
+        if (list) {
+            invocation.print(() -> ClaimsPrinter.listJson(claims), () -> ClaimsPrinter.list(claims));
+            return Main.DONE;
+        }
+        if (folder != null) {
+            Folders.create(folder);
+            TextFiles.checkWritable(folder.resolve(RESULTS));
+        }
+        List<ClaimResult> results = Claims.run(claims, chosen, invocation.seed(), invocation.work());
+        ClaimsPrinter printer = new ClaimsPrinter(results, saveCounterexamples(results, invocation));
+        invocation.print(printer::json, printer::text);
+        if (folder != null) {
+            new Json().put("seed", invocation.seed()).putAll(printer.json()).save(folder.resolve(RESULTS));
+            invocation.note("Report: " + ClaimsReport.save(results, folder));
+        }
+        return results.stream().anyMatch(result -> result.verdict() == Verdict.VIOLATED) ? Main.CHECK_FAILED : Main.DONE;
+    }
+
+    /** By id. A file that cannot be written does not cost the verdict. */
+    private Map<String, Path> saveCounterexamples(List<ClaimResult> results, Invocation invocation) {
+        Map<String, Path> saved = new HashMap<>();
+        for (ClaimResult result : results) {
+            String name = result.id() + ".counterexample.json";
+            Path file = folder == null ? Path.of(name) : folder.resolve(name);
+            try {
+                result.counterexample().ifPresent(content -> {
+                    content.save(file);
+                    saved.put(result.id(), file);
+                });
+            } catch (BadInputException e) {
+                invocation.note("binbreaker: " + e.getMessage() + ". Use --out to keep the counterexample");
+            }
+        }
+        return saved;
+    }
+}
