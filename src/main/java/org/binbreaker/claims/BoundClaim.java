@@ -49,8 +49,8 @@ record BoundClaim(Bound bound, Form form, Map<String, List<Game>> families) {
             Sweep values;
             if (form == Form.ORDER) {
                 values = dossier.add(Sweep.of(family, attacker(lab).attacks(games)));
-                String law = bound.limit().text();
-                checks.add(new Growth(values).atMost(law, "(" + law + ") * ln(n)", "(" + law + ") * n"));
+                String law = Formula.asFactor(bound.limit().text());
+                checks.add(new Growth(values).atMost(bound.limit().text(), law + " * ln(n)", law + " * n"));
             } else {
                 List<Ruling> rulings = rule(family, games, judge, lab);
                 rulings.forEach(ruling -> ruling.evidence().forEach(dossier::add));

@@ -26,7 +26,7 @@ public record Check(String subject, Verdict verdict, String finding, List<Fit> f
         public String toString() {
             return format(
                     "%s times %s: misfit %.1f%%, or %.1f%% with an offset",
-                    Words.interval(constant, low, high), law, 100 * misfit, 100 * misfitWithOffset);
+                    Words.interval(constant, low, high), Formula.asFactor(law), 100 * misfit, 100 * misfitWithOffset);
         }
 
         private static Fit read(Node node) {

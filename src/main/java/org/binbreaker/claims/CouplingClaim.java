@@ -30,8 +30,8 @@ final class CouplingClaim {
             15,
             CouplingClaim::examine);
 
-    /** An upper limit on the number of dominance tests: two games, two quantities and eight sizes. */
-    private static final int TESTS = 32;
+    /** An upper limit on the number of dominance tests: two games, two quantities and ten sizes. */
+    private static final int TESTS = 40;
 
     private CouplingClaim() {}
 
@@ -82,7 +82,7 @@ final class CouplingClaim {
                 failing = bins;
             }
         }
-        String subject = format("the %s game ends within %dn throws, except with probability e^(-%dn)", strategy, throwsPerBin, exponent);
+        String subject = format("the %s game ends within %dn throws, except with probability e^(-%sn)", strategy, throwsPerBin, exponent == 1 ? "" : exponent);
         return failing + 2 > mostBins
                 ? new Check(subject, Verdict.INCONCLUSIVE, "The union bound over all halves does not show it.", List.of())
                 : new Check(

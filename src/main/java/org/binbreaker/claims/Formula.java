@@ -24,6 +24,18 @@ record Formula(String text, Term term) {
         return new Formula(text.strip(), new FormulaParser(text).parse());
     }
 
+    /** The text of a formula as it stands in a product: a sum gets brackets. */
+    static String asFactor(String text) {
+        int depth = 0;
+        for (char symbol : text.toCharArray()) {
+            depth += symbol == '(' ? 1 : symbol == ')' ? -1 : 0;
+            if (depth == 0 && (symbol == '+' || symbol == '-')) {
+                return "(" + text + ")";
+            }
+        }
+        return text;
+    }
+
     double at(Game game) {
         return term.at(new Size(game.bins(), game.balls(), game.rounds()));
     }

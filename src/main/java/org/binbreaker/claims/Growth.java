@@ -68,7 +68,7 @@ record Growth(Sweep sweep) {
         String finding = format(
                 "For %s the values are %s times %s, and %s times at the largest. That ratio drifts as ln(n) to the"
                         + " power %s.",
-                sweep.sizes(), Words.interval(own.constant(), own.low(), own.high()), law, sweep.lastOver(law), Words.interval(drift));
+                sweep.sizes(), Words.interval(own.constant(), own.low(), own.high()), Formula.asFactor(law), sweep.lastOver(law), Words.interval(drift));
         if (best > TOLERATED_DRIFT) {
             finding = format(
                     "Flagged: the values %s the law, and grow as n to the power %s. %s No finite experiment refutes"

@@ -31,10 +31,14 @@ record Lab(Depth depth, long seed, Streams streams, Work work) {
         return depth.pick(sketch, quick, thorough);
     }
 
-    /** 100, 300, 1000, 3000 and so on up to 10^4 and then powers of ten, as far as the depth goes. */
+    /** From 100 to as many bins as the depth asks for. */
     List<Integer> sizes(int quickMost, int thoroughMost) {
-        int most = pick(3000, quickMost, thoroughMost);
-        return Stream.of(100, 300, 1000, 3000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000)
+        return sizesUpTo(pick(3000, quickMost, thoroughMost));
+    }
+
+    /** Two sizes for each power of ten, and from 10^5 on, one. */
+    static List<Integer> sizesUpTo(int most) {
+        return Stream.of(100, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000, 10_000_000, 100_000_000)
                 .filter(bins -> bins <= most)
                 .toList();
     }

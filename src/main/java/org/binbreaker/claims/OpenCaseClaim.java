@@ -20,14 +20,16 @@ final class OpenCaseClaim {
             35,
             OpenCaseClaim::examine);
 
-    private static final List<String> ROUNDS = List.of("0.9n", "0.99n", "n-sqrt(n)", "n-1");
+    private static final String ONE_LEFT = "n-1";
+    private static final int FEWEST_SURVIVORS = 30;
+    private static final List<String> ROUNDS = List.of("0.9n", "0.99n", "n-sqrt(n)", ONE_LEFT);
     private static final List<String> STRATEGIES = List.of("split:2", "split:3", "split:4", "split:8", "uniform");
     private static final String LAW = "n * ln(n / (n - T))";
 
     private OpenCaseClaim() {}
 
     private static void examine(Lab lab, Dossier dossier) {
-        List<Integer> sizes = lab.sizes(100_000, 1_000_000);
+        List<Integer> sizes = Lab.sizesUpTo(lab.pick(30_000, 100_000, 1_000_000));
         List<Integer> largest = List.of(sizes.get(sizes.size() - 1));
         List<Measurement> bounds = lab.map(ROUNDS, rounds -> {
             Game game = Sweep.games("split:2", rounds, Objective.RECOURSE, largest).get(0);
@@ -37,14 +39,14 @@ final class OpenCaseClaim {
         double reached = 0;
         for (String rounds : ROUNDS) {
             Sweep attacks = dossier.add(
-                    new Attacker(lab, 0.1, 0.3).sweep(Sweep.games("split:2", rounds, Objective.RECOURSE, sizes), rounds));
+                    new Attacker(lab, 0.1, 0.3).sweep(games(rounds, Objective.RECOURSE, sizes), rounds));
             Sweep bound = dossier.add(new Sweep(List.of(bounds.get(ROUNDS.indexOf(rounds)))));
             dossier.check(new Growth(attacks).atMost(LAW, "n * ln(ln(n))", LAW + " * ln(n)"));
             dossier.check(Proofs.check(bound, attacks, LAW));
             series.add(attacks.over(LAW, "T = " + rounds));
             series.add(bound.over(LAW, "T = " + rounds + ", proved bound"));
             reached = Math.max(reached, attacks.last().value().value() / Formula.parse(LAW).at(attacks.last()));
-            if (!rounds.equals("n-1")) {
+            if (!rounds.equals(ONE_LEFT)) {
                 checkLoad(rounds, sizes, lab, dossier);
             }
         }
@@ -60,14 +62,15 @@ final class OpenCaseClaim {
                 Figure.againstBins("mean split:2 recourse / (n ln(n / (n - T)))", series));
     }
 
-    private static void checkLoad(String rounds, List<Integer> sizes, Lab lab, Dossier dossier) {
-        List<Game> games = Sweep.games("split:2", rounds, Objective.MAX_LOAD, sizes).stream()
-                .filter(game -> game.bins() - game.rounds() >= 10)
+    /** Unless one bin is meant to be left, sizes that leave only a few say nothing about growth. */
+    private static List<Game> games(String rounds, Objective objective, List<Integer> sizes) {
+        return Sweep.games("split:2", rounds, objective, sizes).stream()
+                .filter(game -> rounds.equals(ONE_LEFT) || game.bins() - game.rounds() >= FEWEST_SURVIVORS)
                 .toList();
-        List<Game> enough = games.size() > Line.FEWEST_POINTS
-                ? games
-                : Sweep.games("split:2", rounds, Objective.MAX_LOAD, List.of(1000, 2000, 4000, 8000));
-        Sweep loads = dossier.add(new Attacker(lab, 0.2, 0.5).sweep(enough, rounds));
+    }
+
+    private static void checkLoad(String rounds, List<Integer> sizes, Lab lab, Dossier dossier) {
+        Sweep loads = dossier.add(new Attacker(lab, 0.2, 0.5).sweep(games(rounds, Objective.MAX_LOAD, sizes), rounds));
         dossier.check(new Growth(loads).atMost("n / (n - T) * ln(n)", "n / (n - T)", "n / (n - T) * ln(n)^2"));
     }
 

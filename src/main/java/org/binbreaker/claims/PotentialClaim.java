@@ -137,7 +137,7 @@ final class PotentialClaim {
                         subject,
                         Verdict.PROVED,
                         format(
-                                "For n = 8, 12, ... %d, L = 1 to 3, and n or 3n/4 bins, the least whole C that works is"
+                                "For multiples of four from n = 8 to %d, L = 1 to 3, and n or 3n/4 bins, the least whole C that works is"
                                         + " %d: the best adversary then passes L * ln(C * n) with probability %s at most.",
                                 most, constant, Words.atMost(worst, 1)));
                 return;

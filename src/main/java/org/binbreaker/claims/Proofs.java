@@ -21,7 +21,8 @@ final class Proofs {
 
     /** A checked certificate's bound. It takes one thread. */
     static Measurement bound(String quantity, Game game, Lab lab) {
-        Certificate certificate = Certifier.certify(game, Effort.QUICK, lab.work().withThreads(1));
+        Effort effort = lab.pick(Effort.QUICK, Effort.QUICK, Effort.NORMAL);
+Certificate certificate = Certifier.certify(game, effort, lab.work().withThreads(1));
         lab.work().checkStop();
         return Measurement.of(quantity + ", proved bound", game, "any", certificate.value());
     }

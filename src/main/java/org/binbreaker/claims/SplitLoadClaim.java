@@ -20,7 +20,7 @@ final class SplitLoadClaim {
     private static final String LOG = "ln(n)";
     private static final String SLOWER = "ln(n) / ln(ln(n))";
     private static final String SQUARE = "ln(n)^2";
-    private static final int TAIL_MULTIPLE = 4;
+    private static final int TAIL_MULTIPLE = 5;
 
     private SplitLoadClaim() {}
 
@@ -75,11 +75,11 @@ final class SplitLoadClaim {
     private static void checkTail(String strategy, List<Attack> attacks, Lab lab, Dossier dossier) {
         List<Measurement> tail = new ArrayList<>();
         for (Attack attack : attacks.subList(0, lab.pick(3, 4, 5))) {
-            Game game = attack.game();
+            long level = (long) Math.ceil(TAIL_MULTIPLE * StrictMath.log(attack.game().bins()));
+Game game = attack.game().withAtLeast(level);
             tail.add(Tails.measure(
                     strategy + " P(max-load >= " + TAIL_MULTIPLE + " ln(n))",
-                    game.withAtLeast((long) Math.ceil(TAIL_MULTIPLE * StrictMath.log(game.bins()))),
-                    attack.adversary(),
+                    game, new Attacker(lab, 0, 0.6).tune(game, attack.adversary()),
                     1,
                     lab));
         }
