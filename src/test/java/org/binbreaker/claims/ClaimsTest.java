@@ -1,0 +1,87 @@
+class ClaimsTest {
+    private static final Lab LAB = new Lab(Depth.SKETCH, 0, Streams.of(0, "test"), Work.on(1));
+
+    static List<String> ids() {
+        return Claims.ids();
+    }
+
+    /** False-alarm rate 0.001: only the couplings can be violated by chance. */
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyClaimOfThePaperSurvivesAndIsStoredWhole(String id) {
+        ClaimResult result = Claims.named(id).run(Depth.SKETCH, 0, Work.onAllCores());
+        assertNotEquals(Verdict.VIOLATED, result.verdict());
+        for (Check check : result.checks()) {
+            assertFalse(check.finding().contains("NaN"), check.finding());
+            assertFalse(check.verdict() == Verdict.PROVED && check.subject().matches(".* is (O|Omega)\\(.*"), check.subject());
+        }
+        assertFalse(result.evidence().isEmpty());
+        assertTrue(result.figure().orElseThrow().series().stream().noneMatch(series -> series.points().isEmpty()));
+        assertEquals(result, ClaimResult.read(JsonReader.parse(id, result.toJson().toString())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pay", "toy", "couplings"})
+    void threadsChangeNothing(String id) {
+        Claim claim = Claims.named(id);
+        assertEquals(claim.run(Depth.SKETCH, 5, Work.on(1)), claim.run(Depth.SKETCH, 5, Work.on(3)));
+    }
+
+    @Test
+    void theStoredFormatIsStillRead() {
+        ClaimResult result = ClaimResult.read(JsonReader.read(Path.of("src/test/resources/formats/claim-1.json")));
+        assertEquals("snowball", result.id());
+        assertEquals(Verdict.CONSISTENT, result.verdict());
+        assertEquals("n^2", result.checks().get(0).fits().get(0).law());
+    }
+
+    @Test
+    void aStopKeepsTheClaimsThatEnded() {
+        Claim stopping = new Claim("stopping", "It stops.", 1, (lab, dossier) -> lab.work().interrupt());
+        List<Claim> claims = List.of(Claims.named("forest"), stopping, Claims.named("toy"));
+        assertEquals(
+                List.of(Verdict.PROVED, Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE),
+                Claims.run(claims, Depth.SKETCH, 0, Work.on(1)).stream().map(ClaimResult::verdict).toList());
+        assertThrows(StoppedException.class, () -> Claims.run(List.of(stopping), Depth.SKETCH, 0, Work.on(1)));
+    }
+
+    @Test
+    void aViolationWithNoFileOfItsOwnIsReproducedByItsResult() {
+        Claim wrong = new Claim("wrong", "It is false.", 1, (lab, dossier) -> dossier.check("it", Verdict.VIOLATED, "No."));
+        String file = wrong.run(Depth.SKETCH, 7, Work.on(1)).counterexample().orElseThrow().toString();
+        assertEquals(7, ClaimResult.read(JsonReader.parse("file", file)).seed());
+    }
+
+    /** With 10^9 bins, a collision among these trials has a probability under 10^-5. */
+    @Test
+    void withoutCollisionsTheToyGameCostsAsMuchAsAMergeSort() {
+        Game game = Game.of(1_000_000_000, "split:2").withBalls(11).withStart(Start.FLAT);
+        for (String order : List.of("heaviest", "lightest with two balls")) {
+            assertEquals(Set.of(39.0), Arrays.stream(ToyClaim.play("test", game, order, 20, LAB)).boxed().collect(Collectors.toSet()));
+        }
+    }
+
+    @Test
+    void aDeletionIsChargedKLog2K() {
+        Game game = Game.of(3, "uniform").withStart(Start.named("8,1,0"));
+        assertEquals(8 + 0.5 * 24, PayClaim.bills("test", game, BuiltIns.HEAVIEST, 1, LAB).get(0).at(0.5), 1e-12);
+    }
+
+    @Test
+    void oneBinHoldsAllTenBalls() {
+        assertEquals(10 * Math.log(10), LogLoadClaim.meanPerBin(1), 1e-12);
+    }
+
+    @Test
+    void aTailThatDoesNotFallIsInconclusive() {
+        assertEquals(Verdict.INCONCLUSIVE, Tails.check(tail(0.3, 0.3)).verdict());
+        assertEquals(Verdict.INCONCLUSIVE, Tails.check(tail(0.3, 0.01)).verdict());
+        assertEquals(Verdict.CONSISTENT, Tails.check(tail(0.01, 1e-5)).verdict());
+    }
+
+    private static Sweep tail(double atHundred, double atThousand) {
+        return new Sweep(List.of(
+                Measurement.of("tail", Game.of(100, "uniform"), "none", new Value.Exact(atHundred)),
+                Measurement.of("tail", Game.of(1000, "uniform"), "none", new Value.Exact(atThousand))));
+    }
+}

@@ -1,0 +1,119 @@
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+/** Each verdict of violated or not has a false-alarm rate of at most 0.001. */
+class ClaimsCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("mine.yaml"), text.replace(" ~ ", "\n"));
+    }
+
+    /** The one claim's result, after checking that the exit status goes with the verdict. */
+    private Node claim(Object name, String verdict) {
+        Cli.Result result = Cli.run("claims --depth sketch --json --out", folder.resolve("out"), name);
+        assertEquals(verdict.equals("violated") ? 1 : 0, result.status(), result.err() + result.out());
+        Node claim = result.json().get("claims").items().get(0);
+        assertEquals(verdict, claim.get("verdict").text(), result.out());
+        return claim;
+    }
+
+    private static List<String> ofChecks(Node claim, String field) {
+        return claim.get("checks").items().stream().map(check -> check.get(field).text()).toList();
+    }
+
+    @Test
+    void linearRecourseForSplitOneIsFlagged() throws IOException {
+        assertTrue(ofChecks(claim("snowball-linear", "inconclusive"), "finding").get(0).startsWith("Flagged"));
+        claim(file("bound: recourse <= 10n ~ games: {bins: 1000, strategy: 'split:1'}"), "violated");
+    }
+
+    @Test
+    void splitTwoPassesTwoPointThreeNAtTenThousandBins() throws IOException {
+        Node claim = claim(file("bound: recourse <= 2.3n ~ games: {bins: [10, 1e4], strategy: 'split:2'}"), "violated");
+        assertEquals(List.of("proved", "violated"), ofChecks(claim, "verdict"));
+        Node replay = Cli.json("play --trials 200 --adversary", claim.get("counterexample").text());
+        assertTrue(replay.get("interval").items().get(0).real() > 23_000);
+    }
+
+    @Test
+    void aSmallPotentialConstantYieldsACounterexampleThatIsRechecked() throws IOException {
+        Path saved = Path.of(claim("potential-step-3", "violated").get("counterexample").text());
+        claim(saved, "violated");
+        claim(file(Files.readString(saved).replace("\"constant\": 3.0", "\"constant\": 16")), "proved");
+        claim("src/test/resources/formats/potential-step-1.json", "violated");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bound: recourse <= 5.25 ~ games: {bins: 6, strategy: uniform, start: flat}              | proved
+            bound: recourse <= 5.2499999 ~ games: {bins: 6, strategy: uniform, start: flat}         | violated
+            bound: max load <= 1 ~ games: {bins: 1}                                                 | proved
+            bound: recourse <= 0 ~ games: [{bins: 1000, rounds: 0}, {bins: 1000, balls: 0}]         | proved
+            bound: max-load <= 3 ~ games: {bins: 6, start: 'worst:3'}                               | violated
+            bound: recourse <= T (T + 1) / 2 ~ games: {bins: 500, strategy: 'split:1', start: flat} | consistent
+            bound: recourse <= 2.6n ~ games: {bins: 1000}                                           | proved
+            bound: max-load <= 6 ~ failure: 1 / n ~ games: {bins: 1000}                             | violated
+            bound: max-load <= n ~ failure: 0 ~ games: {bins: 8}                                    | proved
+            bound: max-load <= n - 1 ~ failure: 0 ~ games: {bins: 8}                                | violated
+            bound: recourse <= O(n) ~ games: {bins: [300, 1000, 3000, 1e4], strategy: uniform}      | consistent
+            bound: recourse <= n^1.3 ~ large-n: yes ~ games: {bins: [8, 1000]}                      | consistent
+            bound: recourse <= 2n ~ large-n: yes ~ games: {bins: [8, 1000]}                         | inconclusive
+            """)
+    void judgesBounds(String text, String verdict) throws IOException {
+        assertEquals(verdict.equals("violated"), claim(file(text), verdict).find("counterexample").isPresent());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bound: recourse >= n ~ games: {bins: 8}                          | mine.yaml:1: write a bound like
+            bound: recorse <= n ~ games: {bins: 8}                           | Did you mean 'recourse'
+            games: {bins: 8} ~ bound: recourse <= log(n)                     | mine.yaml:2: cannot read the formula
+            bound: recourse <= n                                             | needs a value for 'games'
+            bound: recourse <= n ~ game: {bins: 8}                           | mine.yaml:2: unknown key 'game'
+            bound: recourse <= n / ln(n) ~ games: {bins: [8, 1]}             | no finite value at n = 1
+            bound: recourse <= O(n) ~ games: {bins: [8, 16]}                 | three sizes or more
+            bound: recourse <= n ~ games: {bins: 8, objective: max-load}     | leave out 'objective'
+            bound: recourse <= n ~ games: {bins: 1000, start: 'worst:3'}     | too large
+            bound: recourse <= n ~ failure: -1 ~ games: {bins: 8}            | negative
+            bound: potential-step <= n                                       | must be a number
+            format: binbreaker-bound ~ version: 2                            | upgrade binbreaker
+            """)
+    void refusesBadFiles(String text, String cause) throws IOException {
+        Cli.assertRefused(cause, "claims", file(text));
+    }
+
+    @Test
+    void refusesBadArgumentsBeforeAnyWork() throws IOException {
+        Cli.assertRefused("Did you mean 'potential'", "claims uniform potental");
+        Cli.assertRefused("unknown depth", "claims --depth deep");
+        Cli.assertRefused("is a file", "claims --out", file("taken"));
+        String many = IntStream.rangeClosed(1, 201).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        Cli.assertRefused("limited to 200 games", "claims", file("bound: recourse <= n ~ games: {bins: [" + many + "]}"));
+    }
+
+    @Test
+    void aFileAsWindowsSavesItReadsLikeACleanOne() throws IOException {
+        String clean = claim(file("bound: max-load <= 2 ln(n) ~ games: {bins: 10}"), "violated").get("summary").text();
+        Files.writeString(folder.resolve("mine.yaml"), "\uFEFFBound: Max Load \u2264 2 LN(N)\r\nGames:\r\n  Bins: 1e1\r\n", UTF_16LE);
+        assertEquals(clean, claim(folder.resolve("mine.yaml"), "violated").get("summary").text());
+    }
+
+    @Test
+    void listsThePapersClaimsAndReadsEveryExample() throws IOException {
+        assertEquals(14, Cli.json("claims --list").get("claims").items().size());
+        try (Stream<Path> examples = Files.list(Path.of("configs/bounds"))) {
+            Object[] files = Stream.concat(examples, Stream.of(Path.of("src/test/resources/formats/bound-1.yaml"))).toArray();
+            assertEquals(files.length, Cli.json("claims --list", files).get("claims").items().size());
+        }
+    }
+
+    @Test
+    void writesATableAndAReportWithOnePlotForEachClaim() throws IOException {
+        Cli.Result result = Cli.run("claims 13 l_log_L --depth sketch --out", folder);
+        assertTrue(result.out().matches("(?s).*forest +proved.*n = 74.*l-log-l +consistent.*"), result.out());
+        String report = Files.readString(folder.resolve("claims.md"));
+        assertEquals(2, report.lines().filter(line -> line.startsWith("![") || line.contains("font")).count());
+        assertEquals(2, JsonReader.read(folder.resolve("claims.json")).get("claims").items().size());
+    }
+}
