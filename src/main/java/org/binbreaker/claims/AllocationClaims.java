@@ -1,11 +1,13 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.binbreaker.game.Objective;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.binbreaker.game.Objective;
+
 /** The claims on strategies that move single balls: {@code uniform} and {@code choice:2}. */
 final class AllocationClaims {
     static final Claim UNIFORM = new Claim(
@@ -48,7 +50,8 @@ final class AllocationClaims {
             boolean heavy = rounds.equals(HEAVY);
             List<Integer> sizes = heavy ? powersOfFour(lab.pick(5, 8, 9)) : lab.sizes(100_000, 1_000_000);
             Attacker attacker = new Attacker(lab, 0.1, 0.3);
-            Sweep recourse = dossier.add(attacker.sweep(Sweep.games(strategy, rounds, Objective.RECOURSE, sizes), rounds));
+            Sweep recourse =
+                    dossier.add(attacker.sweep(Sweep.games(strategy, rounds, Objective.RECOURSE, sizes), rounds));
             Sweep load = dossier.add(attacker.sweep(Sweep.games(strategy, rounds, Objective.MAX_LOAD, sizes), rounds));
             String law = heavy ? heavyLaw : lightLaw;
             dossier.check(new Growth(recourse).atMost(RECOURSE_LAW, "n * ln(ln(n))", "l * n * ln(n)"));

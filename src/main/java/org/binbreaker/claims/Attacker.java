@@ -1,21 +1,21 @@
 package org.binbreaker.claims;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.BuiltIns;
-import java.util.Collections;
-import org.binbreaker.engine.Cost;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.game.Objective;
 import org.binbreaker.adversary.Rule;
+import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Value.Estimate;
+import org.binbreaker.search.Method;
 import org.binbreaker.search.Search;
 import org.binbreaker.search.SearchRequest;
-import org.binbreaker.support.StoppedException;
-import org.binbreaker.adversary.StoredAdversary;
-import org.binbreaker.search.Method;
 import org.binbreaker.search.SearchResult;
+import org.binbreaker.support.StoppedException;
 
 /**
  * Finds the strongest attack that a budget buys on like games of growing size. At each size {@code heaviest}, the last
@@ -48,7 +48,8 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
             if (effort > 0) {
                 field.add(evolve(game, best, effort));
             }
-            boolean affordable = FEWEST_PILOT_TRIALS * Cost.seconds(game) < scoreSeconds * lab.depth().effort();
+            boolean affordable = FEWEST_PILOT_TRIALS * Cost.seconds(game)
+                    < scoreSeconds * lab.depth().effort();
             if (effort > 0 || affordable) {
                 best = winner(game, field.stream().distinct().toList());
             }
@@ -61,7 +62,8 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
     /** For recourse {@code heaviest} is all but optimal, so one search at the smallest size is enough to challenge it. */
     private long searchGames(Game game, boolean first) {
         double effort = lab.depth().effort();
-        long games = Cost.gamesIn(game, searchSeconds * effort, 1, (long) (MOST_QUICK_SEARCH_GAMES * Math.max(0.1, effort)));
+        long games =
+                Cost.gamesIn(game, searchSeconds * effort, 1, (long) (MOST_QUICK_SEARCH_GAMES * Math.max(0.1, effort)));
         if (first) {
             return game.objective() == Objective.RECOURSE && games < FEWEST_SEARCH_GAMES ? 0 : games;
         }
@@ -75,8 +77,9 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
     }
 
     private StoredAdversary evolve(Game game, StoredAdversary base, long games) {
-        SearchRequest request =
-                new SearchRequest(game, Method.GENETIC, lab.streams("search", game).word(0)).withGames(games);
+        SearchRequest request = new SearchRequest(
+                        game, Method.GENETIC, lab.streams("search", game).word(0))
+                .withGames(games);
         SearchResult result = Search.run(base instanceof Rule ? request.withBase(base) : request, lab.work());
         if (result.stopped()) {
             throw new StoppedException();
@@ -90,7 +93,8 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
         }
         long trials = Math.max(FEWEST_PILOT_TRIALS, lab.trials(game, scoreSeconds) / 3);
         List<Double> means = field.stream()
-                .map(adversary -> lab.play("pilot", game, adversary, trials).value().value())
+                .map(adversary ->
+                        lab.play("pilot", game, adversary, trials).value().value())
                 .toList();
         return field.get(means.indexOf(Collections.max(means)));
     }

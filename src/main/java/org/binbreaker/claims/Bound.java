@@ -1,12 +1,14 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.support.BadInputException;
-import org.binbreaker.game.Game;
-import org.binbreaker.support.Names;
-import org.binbreaker.game.Objective;
-import java.util.Optional;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.Optional;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Names;
+
 /**
  * A bound that a user states for every adaptive adversary.
  *
@@ -25,7 +27,8 @@ record Bound(Objective objective, Formula limit, Optional<Formula> failure) {
             throw new BadInputException("the probability of failure is negative at n = " + grouped(game.bins()));
         }
         // 2.3 * 100 is a hair under 230 in floating point.
-        return mean.withAtLeast((long) Math.max(0, Math.min(Long.MAX_VALUE / 2.0, Math.floor(level * (1 + 1e-14)) + 1)));
+        return mean.withAtLeast((long) Math.max(
+                0, Math.min(Long.MAX_VALUE / 2.0, Math.floor(level * (1 + 1e-14)) + 1)));
     }
 
     /** The most that the value of the {@link #question} may be. */

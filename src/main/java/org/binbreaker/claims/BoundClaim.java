@@ -1,18 +1,19 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.binbreaker.engine.Cost;
-import org.binbreaker.game.Game;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.binbreaker.claims.BoundJudge.Ruling;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.game.Game;
 
 /**
  * A user's bound over families of games.
@@ -42,7 +43,8 @@ record BoundClaim(Bound bound, Form form, Map<String, List<Game>> families) {
     }
 
     private void examine(Lab lab, Dossier dossier) {
-        BoundJudge judge = new BoundJudge(bound, families.values().stream().mapToInt(List::size).sum(), lab);
+        BoundJudge judge = new BoundJudge(
+                bound, families.values().stream().mapToInt(List::size).sum(), lab);
         List<Figure.Series> series = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
         families.forEach((family, games) -> {
@@ -54,18 +56,33 @@ record BoundClaim(Bound bound, Form form, Map<String, List<Game>> families) {
             } else {
                 List<Ruling> rulings = rule(family, games, judge, lab);
                 rulings.forEach(ruling -> ruling.evidence().forEach(dossier::add));
-                values = new Sweep(rulings.stream().map(ruling -> ruling.evidence().get(0)).toList());
-                checks.addAll(form == Form.EVERY_SIZE ? eachSize(rulings, dossier) : List.of(largeSizes(family, rulings)));
+                values = new Sweep(
+                        rulings.stream().map(ruling -> ruling.evidence().get(0)).toList());
+                checks.addAll(
+                        form == Form.EVERY_SIZE ? eachSize(rulings, dossier) : List.of(largeSizes(family, rulings)));
             }
             series.addAll(plotted(family, games, values));
         });
         checks.forEach(dossier::check);
         Check worst = Collections.max(checks, Comparator.comparing(Check::verdict));
-        long alike = checks.stream().filter(check -> check.verdict() == worst.verdict()).count();
-        String label = bound.failure().isPresent() ? "probability of passing the limit" : "mean " + bound.objective().label();
+        long alike = checks.stream()
+                .filter(check -> check.verdict() == worst.verdict())
+                .count();
+        String label = bound.failure().isPresent()
+                ? "probability of passing the limit"
+                : "mean " + bound.objective().label();
         dossier.conclude(
-                format("%d of %d %s. First, %s: %s", alike, checks.size(), worst.verdict().label(), worst.subject(), worst.finding()),
-                new Figure(Figure.BINS, new Figure.Axis(form == Form.ORDER ? label + " / (" + bound.limit().text() + ")" : label, form != Form.ORDER), series));
+                format(
+                        "%d of %d %s. First, %s: %s",
+                        alike, checks.size(), worst.verdict().label(), worst.subject(), worst.finding()),
+                new Figure(
+                        Figure.BINS,
+                        new Figure.Axis(
+                                form == Form.ORDER
+                                        ? label + " / (" + bound.limit().text() + ")"
+                                        : label,
+                                form != Form.ORDER),
+                        series));
     }
 
     private static Attacker attacker(Lab lab) {

@@ -1,19 +1,20 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.exact.Arithmetic;
 import java.util.ArrayList;
-import org.binbreaker.adversary.Attack;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.game.Game;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.exact.Arithmetic;
 import org.binbreaker.exact.Policy;
 import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
 import org.binbreaker.game.Start;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.binbreaker.game.Value;
+import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.search.Ceiling;
+
 /**
  * Decides a bound in single games: by the exact optimum where that is quick, and otherwise by an attack and then a
  * certificate.
@@ -37,7 +38,7 @@ record BoundJudge(Bound bound, int tests, Lab lab) {
     /** Whether the game gets its exact optimum. A start that the adversary picks leaves no other way. */
     static boolean isSolved(Game game, Depth depth) {
         return game.start() instanceof Start.Worst
-                || Solve.policy(game, Arithmetic.DECIMAL).effort().within(2 * depth.effort());
+                || Solve.optimum(game, Arithmetic.DECIMAL).effort().within(depth.pick(3, 3, 20));
     }
 
     Ruling solve(String quantity, Game game) {
@@ -49,7 +50,10 @@ record BoundJudge(Bound bound, int tests, Lab lab) {
                         .filter(Policy::storable)
                         .map(policy -> policy.attack(lab.seed()));
         return new Ruling(
-                game, Verdict.exact(holds), List.of(Measurement.of(quantity, game, "optimal", optimum)), counterexample);
+                game,
+                Verdict.exact(holds),
+                List.of(Measurement.of(quantity, game, "optimal", optimum)),
+                counterexample);
     }
 
     Ruling weigh(String quantity, Attack found) {
@@ -61,7 +65,8 @@ record BoundJudge(Bound bound, int tests, Lab lab) {
         Estimate value = rare ? Tails.estimate(game, found.adversary(), 1, lab) : plain;
         Attack attack = new Attack(game, found.adversary(), value, found.method(), found.seed(), found.games());
         List<Measurement> evidence = new ArrayList<>(List.of(Measurement.of(quantity, attack)));
-        double chance = game.atLeast().isPresent() && !rare ? ofHits(hits, plain, allowed) : ofMean(value, allowed, rare);
+        double chance =
+                game.atLeast().isPresent() && !rare ? ofHits(hits, plain, allowed) : ofMean(value, allowed, rare);
         if (chance < Verdict.FALSE_ALARM_RATE / tests) {
             return new Ruling(game, Verdict.VIOLATED, evidence, Optional.of(attack));
         }
@@ -85,6 +90,7 @@ record BoundJudge(Bound bound, int tests, Lab lab) {
      */
     private static double ofMean(Estimate estimate, double allowed, boolean probability) {
         double error = Math.max(estimate.standardError(), probability ? 0 : 4 / (double) estimate.trials());
-        return TDistribution.of((double) estimate.trials() - 1).survivalProbability((estimate.value() - allowed) / error);
+        return TDistribution.of((double) estimate.trials() - 1)
+                .survivalProbability((estimate.value() - allowed) / error);
     }
 }

@@ -1,9 +1,11 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.support.Json;
-import java.util.List;
-import org.binbreaker.support.Node;
 import static org.binbreaker.support.Numbers.format;
+
+import java.util.List;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Node;
+
 /**
  * One part of a claim, with its own verdict.
  *

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.binbreaker.support.Streams;
 import org.binbreaker.support.Work;
+
 /**
  * A statement with the experiment that attacks it. Immutable.
  *
@@ -42,7 +43,11 @@ public final class Claim {
         return quickSeconds * depth.pick(0.1, 1.0, 7.0);
     }
 
-    /** @throws StoppedException if the work is stopped: there is no verdict on part of the evidence */
+    /**
+     * Attacks the claim. The number of threads does not change the result.
+     *
+     * @throws StoppedException if the work is stopped: there is no verdict on part of the evidence
+     */
     public ClaimResult run(Depth depth, long seed, Work work) {
         work.checkStop();
         Dossier dossier = new Dossier();

@@ -1,34 +1,35 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.exact.Arithmetic;
-import java.util.ArrayList;
-import org.binbreaker.adversary.Attack;
-import org.binbreaker.support.BadInputException;
-import org.binbreaker.adversary.Catalog;
-import java.util.Comparator;
-import org.binbreaker.engine.Cost;
+import static org.binbreaker.support.Numbers.significant;
+
 import java.nio.file.Files;
-import org.binbreaker.game.Game;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.GameGrid;
+import org.binbreaker.game.GameSpec.Setting;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
+import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Names;
 import org.binbreaker.support.Node;
 import org.binbreaker.support.Numbers;
-import org.binbreaker.game.Objective;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.binbreaker.exact.Solve;
-import org.binbreaker.game.Start;
-import java.util.stream.Stream;
 import org.binbreaker.support.YamlReader;
-import static org.binbreaker.support.Numbers.significant;
-import org.binbreaker.game.GameGrid;
-import org.binbreaker.game.GameSpec.Setting;
 
 /** Reads the claims that users write, and saved counterexamples to the potential step. All checks come before any work. */
 final class ClaimFiles {
@@ -64,6 +65,10 @@ final class ClaimFiles {
         if (root.hasFormat(Attack.FORMAT)) {
             throw root.error("this is an attack, not a claim: replay it with 'play --adversary' or 'verify'");
         }
+        if (root.hasFormat(ClaimResult.FORMAT)) {
+            throw root.error(
+                    "this is a result, not a claim: to reproduce it, run its claim with its --depth and --seed");
+        }
         if (root.find("format").isPresent()) {
             root.checkFormat(FORMAT, VERSION);
         }
@@ -96,7 +101,8 @@ final class ClaimFiles {
             return new BoundClaim(bound, BoundClaim.Form.ORDER, families).claim(id);
         }
         boolean large = root.find("large-n").map(Node::flag).orElse(false);
-        return new BoundClaim(bound, large ? BoundClaim.Form.LARGE_SIZES : BoundClaim.Form.EVERY_SIZE, families).claim(id);
+        return new BoundClaim(bound, large ? BoundClaim.Form.LARGE_SIZES : BoundClaim.Form.EVERY_SIZE, families)
+                .claim(id);
     }
 
     /** The file's name, reduced to what is safe in another file's name. */
@@ -106,7 +112,9 @@ final class ClaimFiles {
                 .replaceFirst("\\.(ya?ml|json|txt)$", "")
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        return id.isEmpty() ? "bound" : Claims.ids().contains(id) ? id + "-file" : id.substring(0, Math.min(100, id.length()));
+        return id.isEmpty()
+                ? "bound"
+                : Claims.ids().contains(id) ? id + "-file" : id.substring(0, Math.min(100, id.length()));
     }
 
     private static Map<String, List<Game>> families(Node root, Bound bound, Path file, Catalog catalog) {
@@ -132,8 +140,10 @@ final class ClaimFiles {
                             .orElse("from " + game.start().label() + ", T = " + game.rounds());
             families.computeIfAbsent(family, name -> new ArrayList<>()).add(game);
         }
-        families.replaceAll((family, games) ->
-                games.stream().distinct().sorted(Comparator.comparingInt(Game::bins)).toList());
+        families.replaceAll((family, games) -> games.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Game::bins))
+                .toList());
         return families;
     }
 
@@ -150,9 +160,12 @@ final class ClaimFiles {
 
     private static void checkFittable(String family, List<Game> games, Bound bound, Node place) {
         if (games.size() < Line.FEWEST_POINTS
-                || games.stream().anyMatch(game -> game.bins() < 3 || bound.allowed(game) <= 0 || game.start() instanceof Start.Worst)) {
-            throw place.error("an O(...) bound needs three sizes or more, each with n of at least 3, a positive law and a"
-                    + " start other than worst:L. That fails for " + family);
+                || games.stream()
+                        .anyMatch(game ->
+                                game.bins() < 3 || bound.allowed(game) <= 0 || game.start() instanceof Start.Worst)) {
+            throw place.error(
+                    "an O(...) bound needs three sizes or more, each with n of at least 3, a positive law and a"
+                            + " start other than worst:L. That fails for " + family);
         }
     }
 }

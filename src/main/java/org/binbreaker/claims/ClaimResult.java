@@ -1,10 +1,11 @@
 package org.binbreaker.claims;
 
 import java.util.Comparator;
-import org.binbreaker.support.Json;
 import java.util.List;
-import org.binbreaker.support.Node;
 import java.util.Optional;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Node;
+
 /**
  * What became of one claim. It depends on the claim, the depth and the seed alone.
  *

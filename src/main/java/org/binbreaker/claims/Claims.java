@@ -1,17 +1,18 @@
 package org.binbreaker.claims;
 
 import java.util.ArrayList;
-import org.binbreaker.support.BadInputException;
-import org.binbreaker.adversary.Catalog;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.binbreaker.support.Names;
 import java.util.Optional;
-import org.binbreaker.support.Progress;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Progress;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
+
 /** The claims of Kaplan, Sapir and Stemmer, <em>Load Balancing under Adaptive Bin Deletions</em>. */
 public final class Claims {
     private static final List<Claim> PAPER = List.of(
@@ -46,7 +47,11 @@ public final class Claims {
      * configs/bounds}. No name at all means all of the paper's.
      */
     public static List<Claim> select(List<String> names, Catalog catalog) {
-        List<Claim> claims = names.stream().distinct().map(name -> namedOrRead(name, catalog)).distinct().toList();
+        List<Claim> claims = names.stream()
+                .distinct()
+                .map(name -> namedOrRead(name, catalog))
+                .distinct()
+                .toList();
         Set<String> ids = new HashSet<>();
         for (Claim claim : claims) {
             if (!ids.add(claim.id())) {
@@ -69,7 +74,8 @@ public final class Claims {
      * @throws StoppedException if none ended
      */
     public static List<ClaimResult> run(List<Claim> claims, Depth depth, long seed, Work work) {
-        double total = claims.stream().mapToDouble(claim -> claim.seconds(depth)).sum();
+        double total =
+                claims.stream().mapToDouble(claim -> claim.seconds(depth)).sum();
         double done = 0;
         List<ClaimResult> results = new ArrayList<>();
         for (Claim claim : claims) {
@@ -97,7 +103,8 @@ public final class Claims {
 
     private static Optional<Claim> find(String name) {
         return IntStream.range(0, PAPER.size())
-                .filter(index -> Names.same(PAPER.get(index).id(), name) || name.strip().equals("" + (index + 1)))
+                .filter(index ->
+                        Names.same(PAPER.get(index).id(), name) || name.strip().equals("" + (index + 1)))
                 .mapToObj(PAPER::get)
                 .findFirst();
     }

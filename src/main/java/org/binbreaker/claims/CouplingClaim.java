@@ -1,24 +1,25 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.binbreaker.adversary.Attack;
-import org.binbreaker.support.BadInputException;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.binbreaker.engine.Estimates;
-import java.util.function.Function;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.game.Objective;
-import org.binbreaker.engine.Outcomes;
-import java.util.stream.Stream;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.binbreaker.adversary.Attack;
 import org.binbreaker.claims.NonAdaptiveGames.Ending;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.engine.Outcomes;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.support.BadInputException;
 
 /** The non-adaptive games: how soon they end, and that they dominate adaptive play. */
 final class CouplingClaim {
@@ -40,7 +41,8 @@ final class CouplingClaim {
         dossier.check(length("uniform", 10, 0.5, 2, most));
         dossier.check(length("choice:2", 24, 0.25, 1, most));
         List<Sweep> lengths = new ArrayList<>();
-        List<Integer> sizes = Stream.concat(Stream.of(10, 30), lab.sizes(10_000, 100_000).stream()).toList();
+        List<Integer> sizes = Stream.concat(Stream.of(10, 30), lab.sizes(10_000, 100_000).stream())
+                .toList();
         lengths.add(compare("uniform", sizes, lab, dossier, game -> {
             int trials = (int) Math.max(50, lab.trials(game, 0.1));
             return lab.sample("non-adaptive", game, trials, coins -> NonAdaptiveGames.uniform(game.bins(), coins));
@@ -53,19 +55,28 @@ final class CouplingClaim {
                 + " repairs it and keeps the theorem.");
         dossier.conclude(
                 lengths.stream()
-                        .map(sweep -> sweep.lastOver("n") + "n throws at n = " + grouped(sweep.last().bins()))
-                        .collect(Collectors.joining(", and with two choices after ", "The games end after about ", ".")),
+                        .map(sweep -> sweep.lastOver("n") + "n throws at n = "
+                                + grouped(sweep.last().bins()))
+                        .collect(
+                                Collectors.joining(", and with two choices after ", "The games end after about ", ".")),
                 Figure.againstBins(
                         "mean number of throws / n",
-                        lengths.stream().map(sweep -> sweep.over("n", sweep.quantity())).toList()));
+                        lengths.stream()
+                                .map(sweep -> sweep.over("n", sweep.quantity()))
+                                .toList()));
     }
 
     private static Sweep twoChoices(Lab lab, Dossier dossier) {
         List<Integer> sizes = List.of(6, 10, 14, 18, 22).subList(0, lab.pick(2, 4, 5));
         return compare("choice:2", sizes, lab, dossier, game -> {
             int trials = (int) Math.max(16, lab.pick(1e3, 1e4, 4e4) / (game.bins() * game.bins()));
-            return lab.sample("non-adaptive", game, trials, coins -> NonAdaptiveGames.twoChoices(game.bins(), coins, lab.work())
-                    .orElseThrow(() -> new BadInputException("the solver did not settle a sparsest half in time")));
+            return lab.sample(
+                    "non-adaptive",
+                    game,
+                    trials,
+                    coins -> NonAdaptiveGames.twoChoices(game.bins(), coins, lab.work())
+                            .orElseThrow(
+                                    () -> new BadInputException("the solver did not settle a sparsest half in time")));
         });
     }
 
@@ -82,9 +93,12 @@ final class CouplingClaim {
                 failing = bins;
             }
         }
-        String subject = format("the %s game ends within %dn throws, except with probability e^(-%sn)", strategy, throwsPerBin, exponent == 1 ? "" : exponent);
+        String subject = format(
+                "the %s game ends within %dn throws, except with probability e^(-%sn)",
+                strategy, throwsPerBin, exponent == 1 ? "" : exponent);
         return failing + 2 > mostBins
-                ? new Check(subject, Verdict.INCONCLUSIVE, "The union bound over all halves does not show it.", List.of())
+                ? new Check(
+                        subject, Verdict.INCONCLUSIVE, "The union bound over all halves does not show it.", List.of())
                 : new Check(
                         subject,
                         Verdict.PROVED,
@@ -106,9 +120,12 @@ final class CouplingClaim {
             List<Game> games, List<List<Ending>> endings, Objective objective, Lab lab, Dossier dossier) {
         boolean load = objective == Objective.MAX_LOAD;
         List<Attack> attacks = new Attacker(lab, 0.05, 0.2)
-                .attacks(games.stream().map(game -> game.withObjective(objective)).toList());
+                .attacks(games.stream()
+                        .map(game -> game.withObjective(objective))
+                        .toList());
         Sweep adaptive = dossier.add(Sweep.of(Attacker.quantity(attacks.get(0).game(), "n/2"), attacks));
-        String quantity = (load ? "max load" : "throws") + " of the non-adaptive " + games.get(0).strategy().name() + " game";
+        String quantity = (load ? "max load" : "throws") + " of the non-adaptive "
+                + games.get(0).strategy().name() + " game";
         List<Measurement> means = new ArrayList<>();
         List<Dominance> tests = new ArrayList<>();
         for (int i = 0; i < games.size(); i++) {
@@ -118,10 +135,16 @@ final class CouplingClaim {
                     .toArray();
             Outcomes played = lab.play("dominance", attack.game(), attack.adversary(), Math.max(400, sample.length));
             tests.add(Dominance.test(sample, played.of(objective), TESTS));
-            means.add(Measurement.of(quantity, games.get(i), "none", Estimates.mean(Arrays.stream(sample).asDoubleStream().toArray())));
+            means.add(Measurement.of(
+                    quantity,
+                    games.get(i),
+                    "none",
+                    Estimates.mean(Arrays.stream(sample).asDoubleStream().toArray())));
         }
         Sweep sweep = dossier.add(new Sweep(means));
-        Dominance closest = Collections.max(tests, Comparator.comparing(Dominance::verdict).thenComparingDouble(test -> test.excess() - test.allowed()));
+        Dominance closest = Collections.max(
+                tests,
+                Comparator.comparing(Dominance::verdict).thenComparingDouble(test -> test.excess() - test.allowed()));
         String unit = load ? "1" : "n";
         dossier.check(
                 "the " + quantity + " dominate" + (load ? "s" : "") + " the adaptive " + objective.label(),

@@ -2,6 +2,7 @@ package org.binbreaker.claims;
 
 import java.util.List;
 import org.binbreaker.support.Names;
+
 /** How large the games are, and how much is spent on each. */
 public enum Depth {
     /** Small games and few trials, to try things out. */

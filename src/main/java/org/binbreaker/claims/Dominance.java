@@ -3,6 +3,7 @@ package org.binbreaker.claims;
 import java.util.Arrays;
 import java.util.Map;
 import org.binbreaker.engine.Tally;
+
 /**
  * A test of stochastic dominance between two independent samples.
  *
@@ -16,11 +17,14 @@ record Dominance(double excess, double allowed) {
         long reaching = 0;
         for (Map.Entry<Long, Long> seen : lower.counts().descendingMap().entrySet()) {
             reaching += seen.getValue();
-            long rivals = Arrays.stream(higher).filter(value -> value >= seen.getKey()).count();
+            long rivals = Arrays.stream(higher)
+                    .filter(value -> value >= seen.getKey())
+                    .count();
             excess = Math.max(excess, (double) reaching / (double) lower.trials() - (double) rivals / higher.length);
         }
         double exponent = StrictMath.log(2 * tests / Verdict.FALSE_ALARM_RATE) / 2;
-        return new Dominance(excess, Math.sqrt(exponent / higher.length) + Math.sqrt(exponent / (double) lower.trials()));
+        return new Dominance(
+                excess, Math.sqrt(exponent / higher.length) + Math.sqrt(exponent / (double) lower.trials()));
     }
 
     /** Inconclusive if the samples are too small for any excess to count. */

@@ -1,10 +1,11 @@
 package org.binbreaker.claims;
 
 import java.util.ArrayList;
-import org.binbreaker.support.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.binbreaker.support.Json;
+
 /** The evidence on one claim while it is being gathered. One thread. */
 final class Dossier {
     private final List<Check> checks = new ArrayList<>();

@@ -1,11 +1,12 @@
 package org.binbreaker.claims;
 
+import java.util.List;
+import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.support.Json;
-import java.util.List;
 import org.binbreaker.support.Names;
 import org.binbreaker.support.Node;
-import org.binbreaker.game.Value;
+
 /** A claim's plot, as plain data. */
 public record Figure(Axis x, Axis y, List<Series> series) {
     static final Axis BINS = new Axis("bins n", true);

@@ -1,21 +1,23 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.exact.Arithmetic;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.binbreaker.adversary.BuiltIns;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.binbreaker.game.Objective;
-import java.util.function.Predicate;
-import org.binbreaker.exact.Solve;
-import org.binbreaker.game.Start;
-import java.util.TreeMap;
-import org.binbreaker.game.Value;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
+import org.binbreaker.game.Value;
+
 /** The random forest behind oblivious {@code split:1}. Every check is in exact fractions. */
 final class ForestClaim {
     static final Claim CLAIM = new Claim(
@@ -38,7 +40,8 @@ final class ForestClaim {
                 "the forest has the law of the game",
                 "Listing every forest gives the exact solver's distributions of recourse and of max load",
                 listed,
-                vertices -> matchesGame(vertices, Objective.RECOURSE, lab) && matchesGame(vertices, Objective.MAX_LOAD, lab),
+                vertices -> matchesGame(vertices, Objective.RECOURSE, lab)
+                        && matchesGame(vertices, Objective.MAX_LOAD, lab),
                 lab,
                 dossier);
         List<BigFraction> geometric = IntStream.range(0, most)
@@ -59,23 +62,30 @@ final class ForestClaim {
                 lab,
                 dossier);
         int threshold = checkOffspringMean(dossier);
-        dossier.note("The paper states the mean without a least n. Its count of a vertex's possible parents includes the"
-                + " root already visited, one too many, which does not harm the domination.");
+        dossier.note(
+                "The paper states the mean without a least n. Its count of a vertex's possible parents includes the"
+                        + " root already visited, one too many, which does not harm the domination.");
         dossier.conclude(
-                format("Exact for even n up to %d (the identity to %d). The mean is under 0.7 from n = %d on.", most, listed, threshold),
+                format(
+                        "Exact for even n up to %d (the identity to %d). The mean is under 0.7 from n = %d on.",
+                        most, listed, threshold),
                 new Figure(
                         new Figure.Axis("size or depth j, at n = " + most, false),
                         new Figure.Axis("probability of more than j", true),
                         List.of(
                                 series("tree size", Figure.Kind.MEASURED, Forests.treeTail(most)),
                                 series("Galton-Watson progeny", Figure.Kind.LAW, Forests.progenyTail(most)),
-                                series("depth of vertex 1", Figure.Kind.MEASURED, Forests.depthTails(most).get(most / 2 - 1)),
+                                series(
+                                        "depth of vertex 1",
+                                        Figure.Kind.MEASURED,
+                                        Forests.depthTails(most).get(most / 2 - 1)),
                                 series("geometric", Figure.Kind.LAW, geometric))));
     }
 
     private static void everyEven(
             String subject, String method, int most, Predicate<Integer> holds, Lab lab, Dossier dossier) {
-        List<Integer> sizes = IntStream.rangeClosed(1, most / 2).mapToObj(half -> 2 * half).toList();
+        List<Integer> sizes =
+                IntStream.rangeClosed(1, most / 2).mapToObj(half -> 2 * half).toList();
         int failing = lab.map(sizes, holds::test).indexOf(false);
         dossier.check(
                 subject,
@@ -108,7 +118,8 @@ final class ForestClaim {
         List<String> means = new ArrayList<>();
         for (int vertices : List.of(threshold - 2, threshold)) {
             double mean = Forests.offspringMean(vertices).doubleValue();
-            dossier.add(Measurement.of("offspring mean", Game.of(vertices, "split:1"), "oblivious", new Value.Exact(mean)));
+            dossier.add(
+                    Measurement.of("offspring mean", Game.of(vertices, "split:1"), "oblivious", new Value.Exact(mean)));
             means.add(significant(mean, 6) + " at n = " + vertices);
         }
         dossier.check(
@@ -123,7 +134,8 @@ final class ForestClaim {
                 name,
                 kind,
                 IntStream.range(0, Math.min(11, tail.size()))
-                        .mapToObj(index -> Figure.Point.of(index, tail.get(index).doubleValue()))
+                        .mapToObj(
+                                index -> Figure.Point.of(index, tail.get(index).doubleValue()))
                         .toList());
     }
 }

@@ -1,15 +1,16 @@
 package org.binbreaker.claims;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.binbreaker.game.Objective;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.binbreaker.game.Objective;
+
 /**
  * Exact laws of the random forest on an even number n of vertices, in which each of the first n/2 picks its parent
  * uniformly among the later ones.
@@ -114,7 +115,8 @@ final class Forests {
                 }
                 total = total.multiply(BigInteger.valueOf(sides));
             }
-            tail.add(tail.get(size - 1).subtract(BigFraction.of(ways[size - 1], total).divide(size)));
+            tail.add(tail.get(size - 1)
+                    .subtract(BigFraction.of(ways[size - 1], total).divide(size)));
         }
         return tail;
     }

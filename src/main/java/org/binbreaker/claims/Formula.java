@@ -1,6 +1,7 @@
 package org.binbreaker.claims;
 
 import org.binbreaker.game.Game;
+
 /** An expression in the sizes of a game, such as {@code 2.3n} or {@code l * ln(n)}. Immutable. */
 record Formula(String text, Term term) {
     /** The bins n, the balls m and the rounds T. */
@@ -27,7 +28,8 @@ record Formula(String text, Term term) {
     /** The text of a formula as it stands in a product: a sum gets brackets. */
     static String asFactor(String text) {
         int depth = 0;
-        for (char symbol : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char symbol = text.charAt(i);
             depth += symbol == '(' ? 1 : symbol == ')' ? -1 : 0;
             if (depth == 0 && (symbol == '+' || symbol == '-')) {
                 return "(" + text + ")";

@@ -1,19 +1,19 @@
 package org.binbreaker.claims;
 
 import java.util.ArrayList;
-import org.binbreaker.support.BadInputException;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
-import org.binbreaker.support.Names;
-import org.binbreaker.support.Numbers;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.binbreaker.claims.Formula.Term;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Numbers;
 
 /** Reads one {@link Formula} by recursive descent. A product needs no sign, as in {@code 2n ln(n)}. */
 final class FormulaParser {

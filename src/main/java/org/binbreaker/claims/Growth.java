@@ -1,12 +1,14 @@
 package org.binbreaker.claims;
 
-import java.util.Comparator;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.engine.Estimates;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import static org.binbreaker.support.Numbers.format;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Value.Estimate;
+
 /**
  * Holds a sweep against growth laws. The ratio of the values to a law is fitted as a power of ln n, the <em>drift</em>:
  * 0 if the law is right, and 1 if it lacks a factor of ln n. A law is consistent if the drift's whole interval is on
@@ -53,7 +55,8 @@ record Growth(Sweep sweep) {
         String subject = sweep.quantity() + " is " + symbol + "(" + law + ")";
         List<Measurement> points = sweep.points();
         if (points.stream().map(Measurement::bins).distinct().count() < Line.FEWEST_POINTS
-                || points.stream().anyMatch(point -> point.bins() < 3 || point.value().value() <= 0)) {
+                || points.stream()
+                        .anyMatch(point -> point.bins() < 3 || point.value().value() <= 0)) {
             return new Check(
                     subject,
                     Verdict.INCONCLUSIVE,
@@ -68,7 +71,11 @@ record Growth(Sweep sweep) {
         String finding = format(
                 "For %s the values are %s times %s, and %s times at the largest. That ratio drifts as ln(n) to the"
                         + " power %s.",
-                sweep.sizes(), Words.interval(own.constant(), own.low(), own.high()), Formula.asFactor(law), sweep.lastOver(law), Words.interval(drift));
+                sweep.sizes(),
+                Words.interval(own.constant(), own.low(), own.high()),
+                Formula.asFactor(law),
+                sweep.lastOver(law),
+                Words.interval(drift));
         if (best > TOLERATED_DRIFT) {
             finding = format(
                     "Flagged: the values %s the law, and grow as n to the power %s. %s No finite experiment refutes"

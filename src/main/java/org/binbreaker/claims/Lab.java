@@ -1,24 +1,25 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.adversary.Adversary;
 import java.util.ArrayList;
-import org.binbreaker.engine.Batches;
-import org.binbreaker.support.Coins;
 import java.util.Collections;
-import org.binbreaker.engine.Cost;
-import java.util.function.Function;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.engine.Batches;
+import org.binbreaker.engine.Cost;
 import org.binbreaker.engine.Match;
 import org.binbreaker.engine.Outcomes;
 import org.binbreaker.engine.Simulator;
-import java.util.stream.Stream;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.Coins;
 import org.binbreaker.support.Streams;
-import java.util.TreeMap;
 import org.binbreaker.support.Work;
+
 /**
  * What an experiment works with. Budgets are given as seconds of one core at quick depth, and are turned into numbers
  * of games by {@link Cost}, so no result depends on a clock.

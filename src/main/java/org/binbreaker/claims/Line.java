@@ -1,9 +1,10 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.game.Value.Estimate;
 import java.util.List;
-import org.apache.commons.statistics.distribution.TDistribution;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.binbreaker.game.Value.Estimate;
+
 /**
  * The least-squares line through some points.
  *

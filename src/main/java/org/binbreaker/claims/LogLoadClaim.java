@@ -1,16 +1,18 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.significant;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.binbreaker.engine.Estimates;
 import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
 import org.binbreaker.game.Levels;
-import java.util.List;
 import org.binbreaker.game.Position;
-import static org.binbreaker.support.Numbers.format;
-import static org.binbreaker.support.Numbers.significant;
+
 /** The sum of L ln L over the loads L, after 10n uniform throws. */
 final class LogLoadClaim {
     static final Claim CLAIM = new Claim(
@@ -48,7 +50,8 @@ final class LogLoadClaim {
     private static void examine(Lab lab, Dossier dossier) {
         int most = lab.pick(100, 1000, 10_000);
         List<Integer> sizes = lab.sizes(1_000_000, 100_000_000);
-        double largest = IntStream.concat(IntStream.rangeClosed(1, most), sizes.stream().mapToInt(bins -> bins))
+        double largest = IntStream.concat(
+                        IntStream.rangeClosed(1, most), sizes.stream().mapToInt(bins -> bins))
                 .mapToDouble(LogLoadClaim::meanPerBin)
                 .max()
                 .orElseThrow();
@@ -61,7 +64,9 @@ final class LogLoadClaim {
         List<Measurement> means = new ArrayList<>();
         List<Figure.Point> extremes = new ArrayList<>();
         for (int bins : sizes) {
-            Game game = Game.of(bins, "uniform").withBalls((long) BALLS_PER_BIN * bins).withRounds(0);
+            Game game = Game.of(bins, "uniform")
+                    .withBalls((long) BALLS_PER_BIN * bins)
+                    .withRounds(0);
             double[] sums = lab.matches("sum", game, lab.trials(game, 0.05), match -> sum(match.board())).stream()
                     .mapToDouble(Double::doubleValue)
                     .toArray();
@@ -71,7 +76,8 @@ final class LogLoadClaim {
         Sweep sweep = dossier.add(new Sweep(means));
         dossier.check(new Growth(sweep).atMost("n", "n * ln(ln(n))", "n * ln(n)"));
         double extreme = extremes.stream().mapToDouble(Figure.Point::y).max().orElseThrow();
-        List<Figure.Point> claimed = sizes.stream().map(bins -> Figure.Point.of(bins, CLAIMED)).toList();
+        List<Figure.Point> claimed =
+                sizes.stream().map(bins -> Figure.Point.of(bins, CLAIMED)).toList();
         dossier.conclude(
                 format(
                         "The mean is at most %sn, against %sn claimed. No sample passed %sn.",

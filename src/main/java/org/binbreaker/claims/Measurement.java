@@ -1,13 +1,15 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.List;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.game.Game;
-import org.binbreaker.support.Json;
-import java.util.List;
-import org.binbreaker.support.Node;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.ValueJson;
-import static org.binbreaker.support.Numbers.grouped;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Node;
+
 /**
  * One number of the evidence, with the game that it was measured in.
  *

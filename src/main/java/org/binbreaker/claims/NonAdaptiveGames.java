@@ -1,25 +1,26 @@
 package org.binbreaker.claims;
 
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.binbreaker.game.Board;
-import com.google.ortools.sat.BoolVar;
-import org.binbreaker.support.Coins;
-import java.util.stream.Collectors;
-import com.google.ortools.sat.CpModel;
-import org.binbreaker.solver.CpSat;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
-import java.util.stream.IntStream;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.ortools.sat.Literal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.binbreaker.game.Board;
+import org.binbreaker.solver.CpSat;
+import org.binbreaker.support.Coins;
 import org.binbreaker.support.Work;
+
 /** The games without an adversary that the paper couples to the first n/2 rounds. Both take an even n. */
 final class NonAdaptiveGames {
     private static final double SOLVER_SECONDS = 60;
@@ -103,7 +104,10 @@ final class NonAdaptiveGames {
                 model,
                 SOLVER_SECONDS,
                 work,
-                parameters -> parameters.setCpModelPresolve(false).setLinearizationLevel(0).setCpModelProbingLevel(0));
+                parameters -> parameters
+                        .setCpModelPresolve(false)
+                        .setLinearizationLevel(0)
+                        .setCpModelProbingLevel(0));
         work.checkStop();
         if (solver.response().getStatus() != CpSolverStatus.OPTIMAL) {
             return Optional.empty();

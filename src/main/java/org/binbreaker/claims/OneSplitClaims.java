@@ -1,20 +1,22 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.adversary.Adversary;
-import org.binbreaker.exact.Arithmetic;
-import java.util.ArrayList;
-import org.binbreaker.adversary.BuiltIns;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.binbreaker.game.Objective;
-import org.binbreaker.engine.Outcomes;
-import java.util.Set;
-import org.binbreaker.exact.Solve;
-import org.binbreaker.game.Start;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.engine.Outcomes;
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
+
 /** The claims on {@code split:1}, which keeps a deleted bin's balls together. */
 final class OneSplitClaims {
     static final Claim ADAPTIVE = new Claim(
@@ -108,7 +110,10 @@ final class OneSplitClaims {
             String quantity = "split:1 " + objective.label() + " from a " + start.label() + " start";
             sweeps.add(dossier.add(new Sweep(played.stream()
                     .map(outcomes -> Measurement.of(
-                            quantity, outcomes.game(), adversary.name(), outcomes.of(objective).mean()))
+                            quantity,
+                            outcomes.game(),
+                            adversary.name(),
+                            outcomes.of(objective).mean()))
                     .toList())));
         }
         return sweeps;

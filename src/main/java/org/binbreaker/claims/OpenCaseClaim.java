@@ -1,15 +1,17 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import org.binbreaker.adversary.BuiltIns;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.game.Objective;
-import java.util.stream.Stream;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Value.Estimate;
+
 /** 2-split when nearly every bin is deleted, which the paper leaves open. */
 final class OpenCaseClaim {
     static final Claim CLAIM = new Claim(
@@ -32,20 +34,22 @@ final class OpenCaseClaim {
         List<Integer> sizes = Lab.sizesUpTo(lab.pick(30_000, 100_000, 1_000_000));
         List<Integer> largest = List.of(sizes.get(sizes.size() - 1));
         List<Measurement> bounds = lab.map(ROUNDS, rounds -> {
-            Game game = Sweep.games("split:2", rounds, Objective.RECOURSE, largest).get(0);
+            Game game =
+                    Sweep.games("split:2", rounds, Objective.RECOURSE, largest).get(0);
             return Proofs.bound(Attacker.quantity(game, rounds), game, lab);
         });
         List<Figure.Series> series = new ArrayList<>();
         double reached = 0;
         for (String rounds : ROUNDS) {
-            Sweep attacks = dossier.add(
-                    new Attacker(lab, 0.1, 0.3).sweep(games(rounds, Objective.RECOURSE, sizes), rounds));
+            Sweep attacks =
+                    dossier.add(new Attacker(lab, 0.1, 0.3).sweep(games(rounds, Objective.RECOURSE, sizes), rounds));
             Sweep bound = dossier.add(new Sweep(List.of(bounds.get(ROUNDS.indexOf(rounds)))));
             dossier.check(new Growth(attacks).atMost(LAW, "n * ln(ln(n))", LAW + " * ln(n)"));
             dossier.check(Proofs.check(bound, attacks, LAW));
             series.add(attacks.over(LAW, "T = " + rounds));
             series.add(bound.over(LAW, "T = " + rounds + ", proved bound"));
-            reached = Math.max(reached, attacks.last().value().value() / Formula.parse(LAW).at(attacks.last()));
+            reached = Math.max(
+                    reached, attacks.last().value().value() / Formula.parse(LAW).at(attacks.last()));
             if (!rounds.equals(ONE_LEFT)) {
                 checkLoad(rounds, sizes, lab, dossier);
             }

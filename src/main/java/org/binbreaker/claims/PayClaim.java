@@ -1,19 +1,21 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.adversary.Adversary;
+import static org.binbreaker.support.Numbers.format;
+
 import java.util.ArrayList;
-import org.binbreaker.adversary.BuiltIns;
 import java.util.Collections;
 import java.util.Comparator;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.engine.Estimates;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.adversary.Player;
 import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Estimates;
 import org.binbreaker.engine.Tally;
-import static org.binbreaker.support.Numbers.format;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value.Estimate;
+
 /** The game that throws balls as {@code uniform} does, and charges k + c k log2(k) for deleting a bin of k. */
 final class PayClaim {
     static final Claim CLAIM = new Claim(
@@ -47,8 +49,8 @@ final class PayClaim {
             long trials = Math.max(PERCENTILES, lab.trials(game, 0.2));
             StoredAdversary adversary = Collections.max(
                     RIVALS,
-                    Comparator.comparingDouble(rival ->
-                            mean(bills("choose", game, rival, trials / 8, lab), 1).value()));
+                    Comparator.comparingDouble(rival -> mean(bills("choose", game, rival, trials / 8, lab), 1)
+                            .value()));
             List<Bill> bills = bills("score", game, adversary, trials, lab);
             Tally split = lab.play("split", Game.of(bins, "split:2"), BuiltIns.HEAVIEST, trials)
                     .recourse();
@@ -106,7 +108,8 @@ final class PayClaim {
         double base = mean(bills, 0).value();
         double surcharge = mean(bills, 1).value() - base;
         double rate = (split.mean().value() - base) / surcharge;
-        double error = StrictMath.hypot(split.mean().standardError(), mean(bills, rate).standardError()) / surcharge;
+        double error =
+                StrictMath.hypot(split.mean().standardError(), mean(bills, rate).standardError()) / surcharge;
         return Estimates.mean(rate, error, bills.size());
     }
 
@@ -115,7 +118,8 @@ final class PayClaim {
         double high = MOST_RATE;
         for (int step = 0; step < HALVINGS; step++) {
             double rate = (low + high) / 2;
-            double[] costs = bills.stream().mapToDouble(bill -> bill.at(rate)).sorted().toArray();
+            double[] costs =
+                    bills.stream().mapToDouble(bill -> bill.at(rate)).sorted().toArray();
             boolean dominates = IntStream.range(1, PERCENTILES)
                     .allMatch(percent -> costs[(percent * costs.length + PERCENTILES - 1) / PERCENTILES - 1]
                             >= (double) split.quantile((double) percent / PERCENTILES));

@@ -2,6 +2,7 @@ package org.binbreaker.claims;
 
 import java.util.Arrays;
 import org.binbreaker.game.Levels;
+
 /**
  * The potential w, the sum over surviving bins of e^(load / L), and what one round of 2-split does to its mean. With s
  * survivors whose potential is W, a packet of p balls multiplies the mean by 1 + (e^(p / L) - 1) / s. Independent
@@ -14,7 +15,7 @@ final class Potential {
     private final int scale;
     private final double[] weights;
 
-    /** @param scale the L of the weights */
+    /** With L = {@code scale}, for loads up to the given one. */
     Potential(int scale, int mostLoad) {
         this.scale = scale;
         weights = new double[mostLoad + 1];

@@ -1,17 +1,19 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.format;
+import static org.binbreaker.support.Numbers.significant;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.binbreaker.game.Objective;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
 import org.binbreaker.game.Start;
 import org.binbreaker.game.Value;
-import static org.binbreaker.support.Numbers.format;
-import static org.binbreaker.support.Numbers.significant;
+
 /** The step of the paper's potential argument for the max load of 2-split, and the lemma that is built on it. */
 final class PotentialClaim {
     private static final int PAPER_CONSTANT = 16;
@@ -19,7 +21,8 @@ final class PotentialClaim {
 
     static final Claim CLAIM = new Claim(
             "potential",
-            statement(PAPER_CONSTANT) + " So for some C, from any start with loads of at most L, n / C rounds keep every"
+            statement(PAPER_CONSTANT)
+                    + " So for some C, from any start with loads of at most L, n / C rounds keep every"
                     + " load within L * ln(C * n) with probability 1/2.",
             5,
             (lab, dossier) -> {
@@ -59,7 +62,12 @@ final class PotentialClaim {
         List<Step> steps = new ArrayList<>();
         for (boolean distinct : List.of(false, true)) {
             List<Step> all = lab.map(small, balls -> StepSearch.everywhere(balls, distinct, lab.work()));
-            judge("at every position, move and L <= n, for n = " + Words.range(2, most), Verdict.PROVED, all, constant, dossier);
+            judge(
+                    "at every position, move and L <= n, for n = " + Words.range(2, most),
+                    Verdict.PROVED,
+                    all,
+                    constant,
+                    dossier);
             List<Step> found = lab.map(large, balls -> StepSearch.amongHeavyBins(balls, distinct, lab.work()));
             String range = Words.range(large.get(0), large.get(large.size() - 1));
             judge("at the positions searched, for n = " + range, Verdict.CONSISTENT, found, constant, dossier);
@@ -71,7 +79,8 @@ final class PotentialClaim {
 
     private static void judge(String where, Verdict ifHolding, List<Step> steps, double constant, Dossier dossier) {
         Step tightest = tightest(steps);
-        Optional<Step> first = steps.stream().filter(step -> step.breaks(constant)).findFirst();
+        Optional<Step> first =
+                steps.stream().filter(step -> step.breaks(constant)).findFirst();
         first.ifPresent(step -> dossier.counterexample(() -> step.toJson(constant)));
         dossier.check(
                 "the step holds for " + tightest.strategy() + " " + where,

@@ -1,16 +1,18 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.exact.Arithmetic;
-import org.binbreaker.certificate.Certificate;
-import org.binbreaker.certificate.Certifier;
-import java.util.stream.Collectors;
-import org.binbreaker.certificate.Effort;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.exact.Solve;
-import org.binbreaker.game.Value;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.binbreaker.certificate.Certificate;
+import org.binbreaker.certificate.Certifier;
+import org.binbreaker.certificate.Effort;
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value;
+
 /** What the exact solver and the certificates say about every adversary. */
 final class Proofs {
     private Proofs() {}
@@ -22,7 +24,7 @@ final class Proofs {
     /** A checked certificate's bound. It takes one thread. */
     static Measurement bound(String quantity, Game game, Lab lab) {
         Effort effort = lab.pick(Effort.QUICK, Effort.QUICK, Effort.NORMAL);
-Certificate certificate = Certifier.certify(game, effort, lab.work().withThreads(1));
+        Certificate certificate = Certifier.certify(game, effort, lab.work().withThreads(1));
         lab.work().checkStop();
         return Measurement.of(quantity + ", proved bound", game, "any", certificate.value());
     }
@@ -31,7 +33,8 @@ Certificate certificate = Certifier.certify(game, effort, lab.work().withThreads
     static Check check(Sweep bounds, Sweep attacks, String unit) {
         Formula divisor = Formula.parse(unit);
         String proved = bounds.points().stream()
-                .map(bound -> Words.atMost(bound.value().value(), divisor.at(bound)) + " at n = " + grouped(bound.bins()))
+                .map(bound ->
+                        Words.atMost(bound.value().value(), divisor.at(bound)) + " at n = " + grouped(bound.bins()))
                 .collect(Collectors.joining(" and "));
         return new Check(
                 attacks.quantity() + " has a bound for every adversary",
@@ -39,7 +42,10 @@ Certificate certificate = Certifier.certify(game, effort, lab.work().withThreads
                 format(
                         "As a multiple of %s, the mean is certified to be at most %s. The best attack found reaches %s"
                                 + " at n = %s.",
-                        unit, proved, attacks.lastOver(unit), grouped(attacks.last().bins())),
+                        unit,
+                        proved,
+                        attacks.lastOver(unit),
+                        grouped(attacks.last().bins())),
                 List.of());
     }
 }

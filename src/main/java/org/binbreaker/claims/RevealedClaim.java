@@ -1,21 +1,22 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import org.binbreaker.clairvoyant.Clairvoyance;
-import org.binbreaker.clairvoyant.ClairvoyantResult;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.game.Objective;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.binbreaker.clairvoyant.Clairvoyance;
+import org.binbreaker.clairvoyant.ClairvoyantResult;
 import org.binbreaker.clairvoyant.Method;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
 
 /** What an adversary gains by reading the coins beforehand. Every number here is clairvoyant. */
 final class RevealedClaim {
     static final Claim CLAIM = new Claim(
             "revealed",
             "If the coins are revealed beforehand, n/2 rounds can force a max load of Omega(sqrt(n)). The paper shows this"
- + " for uniform.",
+                    + " for uniform.",
             12,
             RevealedClaim::examine);
 
@@ -36,11 +37,15 @@ final class RevealedClaim {
             List<Measurement> best = new ArrayList<>();
             for (Game game : Sweep.games(strategy, "n/2", Objective.MAX_LOAD, sizes)) {
                 int trials = game.bins() > 10_000 ? 4 : 8;
-                ClairvoyantResult result = search.search(game, lab.streams("tapes", game).word(0), trials, lab.work());
+                ClairvoyantResult result =
+                        search.search(game, lab.streams("tapes", game).word(0), trials, lab.work());
                 lab.work().checkStop();
                 String quantity = strategy + " clairvoyant max-load";
                 paper.add(Measurement.of(
-                        quantity + " of the paper's attack", game, result.baselineName(), result.baseline().orElseThrow()));
+                        quantity + " of the paper's attack",
+                        game,
+                        result.baselineName(),
+                        result.baseline().orElseThrow()));
                 best.add(Measurement.of(quantity, game, "best order found", result.value()));
             }
             Sweep baseline = dossier.add(new Sweep(paper));
@@ -48,7 +53,10 @@ final class RevealedClaim {
             dossier.check(new Growth(found).atLeast(ROOT, "ln(n)", "n^0.75", "n"));
             dossier.note(format(
                     "On %s the paper's own attack grows as n to the power %s, and reaches %s sqrt(n) at n = %s.",
-                    strategy, Words.interval(new Growth(baseline).power("n")), baseline.lastOver(ROOT), grouped(baseline.last().bins())));
+                    strategy,
+                    Words.interval(new Growth(baseline).power("n")),
+                    baseline.lastOver(ROOT),
+                    grouped(baseline.last().bins())));
             series.add(found.over("1", strategy + ", best order found"));
             series.add(baseline.over("1", strategy + ", the paper's attack"));
             powers.add(Words.interval(new Growth(found).power("n")) + " on " + strategy);
@@ -56,7 +64,9 @@ final class RevealedClaim {
         series.add(new Figure.Series(
                 ROOT,
                 Figure.Kind.LAW,
-                sizes.stream().map(bins -> Figure.Point.of(bins, Math.sqrt(bins))).toList()));
+                sizes.stream()
+                        .map(bins -> Figure.Point.of(bins, Math.sqrt(bins)))
+                        .toList()));
         dossier.conclude(
                 "Clairvoyant loads grow as n to the power " + String.join(", ", powers) + ".",
                 new Figure(Figure.BINS, new Figure.Axis("mean clairvoyant max load", true), series));

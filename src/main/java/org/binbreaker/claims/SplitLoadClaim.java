@@ -1,13 +1,15 @@
 package org.binbreaker.claims;
 
-import java.util.ArrayList;
-import org.binbreaker.adversary.Attack;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.game.Objective;
-import java.util.stream.Stream;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+
 /** The max load of 2-split: which law the best attacks follow, and how likely a much higher load is. */
 final class SplitLoadClaim {
     static final Claim CLAIM = new Claim(
@@ -36,7 +38,13 @@ final class SplitLoadClaim {
             Attack last = attacks.get(attacks.size() - 1);
             dossier.note(format(
                     "The attack on %s at n = %s: %s",
-                    strategy, grouped(last.game().bins()), String.join(" ", last.adversary().describe(last.game()).stream().map(String::strip).toList())));
+                    strategy,
+                    grouped(last.game().bins()),
+                    String.join(
+                            " ",
+                            last.adversary().describe(last.game()).stream()
+                                    .map(String::strip)
+                                    .toList())));
             sweeps.add(sweep);
             series.add(sweep.over("1", strategy + ", best attack"));
         }
@@ -75,11 +83,13 @@ final class SplitLoadClaim {
     private static void checkTail(String strategy, List<Attack> attacks, Lab lab, Dossier dossier) {
         List<Measurement> tail = new ArrayList<>();
         for (Attack attack : attacks.subList(0, lab.pick(3, 4, 5))) {
-            long level = (long) Math.ceil(TAIL_MULTIPLE * StrictMath.log(attack.game().bins()));
-Game game = attack.game().withAtLeast(level);
+            long level = (long)
+                    Math.ceil(TAIL_MULTIPLE * StrictMath.log(attack.game().bins()));
+            Game game = attack.game().withAtLeast(level);
             tail.add(Tails.measure(
                     strategy + " P(max-load >= " + TAIL_MULTIPLE + " ln(n))",
-                    game, new Attacker(lab, 0, 0.6).tune(game, attack.adversary()),
+                    game,
+                    new Attacker(lab, 0, 0.6).tune(game, attack.adversary()),
                     1,
                     lab));
         }

@@ -1,11 +1,13 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.format;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.game.Game;
-import java.util.List;
 import org.binbreaker.game.Objective;
-import static org.binbreaker.support.Numbers.format;
+
 /** Linear recourse for both variants of 2-split: the best attacks, the optimum, a proved bound, and the tail. */
 final class SplitRecourseClaim {
     static final List<String> VARIANTS = List.of("split:2", "split-distinct:2");

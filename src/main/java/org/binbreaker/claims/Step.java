@@ -1,15 +1,17 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
-import org.binbreaker.support.Json;
-import org.binbreaker.game.Levels;
-import org.binbreaker.support.Names;
-import org.binbreaker.support.Node;
-import org.binbreaker.game.Strategies;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import java.util.stream.IntStream;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Levels;
+import org.binbreaker.game.Strategies;
+import org.binbreaker.support.Json;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.Node;
+
 /**
  * One move in one position, with the constant that the potential step needs there.
  *
@@ -45,7 +47,11 @@ record Step(boolean distinct, Levels loads, int scale, long deleted, double need
                 .filter(candidate -> loads.load(candidate) == deleted)
                 .findFirst()
                 .orElseThrow(() -> node.get("delete").error("no bin has the load " + deleted));
-        return of(new Potential(scale, (int) loads.heaviest()), loads, level, Strategies.named(strategy).distinct());
+        return of(
+                new Potential(scale, (int) loads.heaviest()),
+                loads,
+                level,
+                Strategies.named(strategy).distinct());
     }
 
     /** As a counterexample to the step with this constant. */

@@ -1,9 +1,10 @@
 package org.binbreaker.claims;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.binbreaker.game.Levels;
-import java.util.List;
 import org.binbreaker.support.Work;
+
 /** Finds the position and move, for one n, at which the potential step needs the largest constant. One use. */
 final class StepSearch {
     private static final int MOST_SEARCHED_SCALE = 3;

@@ -1,12 +1,14 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.significant;
+
+import java.util.List;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.GameSpec;
-import java.util.List;
 import org.binbreaker.game.Objective;
 import org.binbreaker.game.Value;
-import static org.binbreaker.support.Numbers.significant;
+
 /** One quantity at growing sizes. */
 record Sweep(List<Measurement> points) {
     static Sweep of(String quantity, List<Attack> attacks) {
@@ -16,8 +18,7 @@ record Sweep(List<Measurement> points) {
 
     /** The like games at several sizes, with n balls and a random start; {@code rounds} is as in {@code --rounds}. */
     static List<Game> games(String strategy, String rounds, Objective objective, List<Integer> sizes) {
-        GameSpec spec =
-                GameSpec.EMPTY.with(GameSpec.Setting.STRATEGY, strategy).with(GameSpec.Setting.ROUNDS, rounds);
+        GameSpec spec = GameSpec.EMPTY.with(GameSpec.Setting.STRATEGY, strategy).with(GameSpec.Setting.ROUNDS, rounds);
         return sizes.stream()
                 .map(bins -> spec.with(GameSpec.Setting.BINS, bins.toString())
                         .resolve(List.of())

@@ -1,14 +1,16 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.adversary.Adversary;
-import java.util.stream.Collectors;
-import org.binbreaker.engine.Cost;
-import org.binbreaker.game.Value.Estimate;
-import org.binbreaker.game.Game;
-import java.util.List;
-import org.binbreaker.engine.Splitting;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.engine.Cost;
+import org.binbreaker.engine.Splitting;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Value.Estimate;
+
 /** Rare-event estimates, and whether they fall as "with high probability" demands. */
 final class Tails {
     private Tails() {}

@@ -1,21 +1,23 @@
 package org.binbreaker.claims;
 
+import static org.binbreaker.support.Numbers.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.binbreaker.game.Board;
 import java.util.Collections;
 import java.util.Comparator;
-import org.binbreaker.engine.Estimates;
-import org.binbreaker.game.Game;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.binbreaker.adversary.Player;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Board;
+import org.binbreaker.game.Game;
 import org.binbreaker.game.Position;
 import org.binbreaker.game.Start;
-import java.util.TreeMap;
-import static org.binbreaker.support.Numbers.format;
-import java.util.Objects;
+
 /** The toy game: m balls in one bin, and only bins with two balls or more may be deleted. */
 final class ToyClaim {
     static final Claim CLAIM = new Claim(
@@ -29,8 +31,10 @@ final class ToyClaim {
 
     /** The two extreme orders: keep few bins occupied for as long as possible, or many. */
     private static final Map<String, Player> ORDERS = new TreeMap<>(Map.of(
-            "heaviest", Position::heaviest,
-            "lightest with two balls", position -> position.loadAt(position.atLeast(2) - 1)));
+            "heaviest",
+            Position::heaviest,
+            "lightest with two balls",
+            position -> position.loadAt(position.atLeast(2) - 1)));
 
     private ToyClaim() {}
 
@@ -51,7 +55,8 @@ final class ToyClaim {
                 Figure.againstBins("recourse / (k log2 k)", series));
     }
 
-    private static Sweep examine(String regime, List<Game> games, Lab lab, Dossier dossier, List<Figure.Series> series) {
+    private static Sweep examine(
+            String regime, List<Game> games, Lab lab, Dossier dossier, List<Figure.Series> series) {
         List<Measurement> means = new ArrayList<>();
         List<Figure.Point> extremes = new ArrayList<>();
         for (Game game : games) {
@@ -63,7 +68,8 @@ final class ToyClaim {
             double[] recourses = play("score", game, order, trials, lab);
             means.add(Measurement.of("toy recourse, " + regime, game, order, Estimates.mean(recourses)));
             double largest = Arrays.stream(recourses).max().orElseThrow();
-            extremes.add(Figure.Point.of(game.bins(), largest / Formula.parse(LAW).at(game)));
+            extremes.add(
+                    Figure.Point.of(game.bins(), largest / Formula.parse(LAW).at(game)));
         }
         Sweep sweep = dossier.add(new Sweep(means));
         Check check = new Growth(sweep).atMost(LAW, "m", "m * log2(m)^2", "m^2");

@@ -3,6 +3,7 @@ package org.binbreaker.claims;
 import java.util.List;
 import org.binbreaker.support.Names;
 import org.binbreaker.support.Node;
+
 /** What the evidence says, from the best news to the worst. A claim gets the worst verdict among its checks. */
 public enum Verdict {
     /** Exact or certified, for the sizes named. */

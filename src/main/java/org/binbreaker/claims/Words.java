@@ -1,8 +1,10 @@
 package org.binbreaker.claims;
 
-import org.binbreaker.game.Value.Estimate;
 import static org.binbreaker.support.Numbers.grouped;
 import static org.binbreaker.support.Numbers.significant;
+
+import org.binbreaker.game.Value.Estimate;
+
 /** Phrases that findings share. */
 final class Words {
     private Words() {}

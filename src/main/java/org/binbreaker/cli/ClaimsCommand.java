@@ -1,24 +1,25 @@
 package org.binbreaker.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.binbreaker.support.BadInputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.binbreaker.campaign.Folders;
 import org.binbreaker.claims.Claim;
 import org.binbreaker.claims.ClaimResult;
 import org.binbreaker.claims.Claims;
-import org.binbreaker.report.ClaimsReport;
-import picocli.CommandLine.Command;
 import org.binbreaker.claims.Depth;
-import java.util.HashMap;
+import org.binbreaker.claims.Verdict;
+import org.binbreaker.report.ClaimsReport;
+import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Json;
-import java.util.List;
-import java.util.Map;
+import org.binbreaker.support.TextFiles;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.binbreaker.support.TextFiles;
-import org.binbreaker.claims.Verdict;
-import org.binbreaker.campaign.Folders;
+
 @Command(
         name = "claims",
         description = "Stress-test the paper's claims, or a bound of your own.",
@@ -30,10 +31,16 @@ import org.binbreaker.campaign.Folders;
 final class ClaimsCommand extends Subcommand {
     private static final String RESULTS = "claims.json";
 
-    @Parameters(paramLabel = "ID|FILE", description = "Claims by id or number, or bound files. Default: the paper's 14.")
+    @Parameters(
+            paramLabel = "ID|FILE",
+            description = "Claims by id or number, or bound files. Default: the paper's 14.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--depth", order = 10, paramLabel = "NAME", description = "sketch, quick or thorough. Default: quick.")
+    @Option(
+            names = "--depth",
+            order = 10,
+            paramLabel = "NAME",
+            description = "sketch, quick or thorough. Default: quick.")
     private String depth = Depth.QUICK.label();
 
     @Option(
@@ -65,7 +72,9 @@ final class ClaimsCommand extends Subcommand {
             new Json().put("seed", invocation.seed()).putAll(printer.json()).save(folder.resolve(RESULTS));
             invocation.note("Report: " + ClaimsReport.save(results, folder));
         }
-        return results.stream().anyMatch(result -> result.verdict() == Verdict.VIOLATED) ? Main.CHECK_FAILED : Main.DONE;
+        return results.stream().anyMatch(result -> result.verdict() == Verdict.VIOLATED)
+                ? Main.CHECK_FAILED
+                : Main.DONE;
     }
 
     /** By id. A file that cannot be written does not cost the verdict. */

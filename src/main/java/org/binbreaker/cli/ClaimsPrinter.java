@@ -1,18 +1,18 @@
 package org.binbreaker.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
 import org.binbreaker.claims.Check;
 import org.binbreaker.claims.Claim;
 import org.binbreaker.claims.ClaimResult;
-import java.util.stream.Collectors;
-import org.binbreaker.support.Json;
-import java.util.List;
-import java.util.Map;
 import org.binbreaker.claims.Measurement;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.binbreaker.support.Json;
 import org.binbreaker.support.Table;
-import org.apache.commons.text.WordUtils;
 
 /**
  * The output of {@code claims}: a table of verdicts, after the details if there is only one claim.
@@ -51,14 +51,17 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
         List<String> blocks = new ArrayList<>(results.size() == 1 ? details(first) : List.of());
         Table table = new Table().row("claim", "verdict", "finding");
         for (ClaimResult result : results) {
-            List<String> lines = WordUtils.wrap(result.summary(), SUMMARY_WIDTH, "\n", false).lines().toList();
+            List<String> lines = WordUtils.wrap(result.summary(), SUMMARY_WIDTH, "\n", false)
+                    .lines()
+                    .toList();
             table.row(result.id(), result.verdict().label(), lines.get(0));
             lines.stream().skip(1).forEach(line -> table.row("", "", line));
         }
         blocks.add(table.toString());
         results.forEach(result -> saved(result).ifPresent(file -> blocks.add("Counterexample saved to " + file)));
         blocks.add(wrapped(
-                "Depth " + first.depth().label() + ", seed " + first.seed() + ". Values are estimates unless called exact or"
+                "Depth " + first.depth().label() + ", seed " + first.seed()
+                        + ". Values are estimates unless called exact or"
                         + " proved; brackets hold 95% intervals. No finite experiment proves or refutes an O(.) statement."
                         + (results.size() == 1 ? "" : " For the evidence, name one claim or use --out."),
                 0));
@@ -72,7 +75,8 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
     private static List<String> details(ClaimResult result) {
         List<String> blocks = new ArrayList<>(List.of(wrapped(result.id() + ": " + result.statement(), 0)));
         Table evidence = new Table().row(Measurement.HEADER.toArray(String[]::new));
-        result.evidence().forEach(measurement -> evidence.row(measurement.cells().toArray(String[]::new)));
+        result.evidence()
+                .forEach(measurement -> evidence.row(measurement.cells().toArray(String[]::new)));
         blocks.add(evidence.toString());
         for (Check check : result.checks()) {
             List<String> lines = new ArrayList<>();

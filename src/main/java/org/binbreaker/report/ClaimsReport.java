@@ -1,20 +1,21 @@
 package org.binbreaker.report;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.binbreaker.claims.Check;
 import org.binbreaker.claims.ClaimResult;
 import org.binbreaker.claims.Figure;
-import java.util.List;
 import org.binbreaker.claims.Measurement;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.binbreaker.report.Page.Row;
 
 /** The report on some claims: their verdicts, and then for each its checks, its plot and its evidence. */
 public final class ClaimsReport {
     private static final String NAME = "claims";
-    private static final String CAVEAT = "Proved means exact or certified, for the sizes named. Consistent means that the"
-            + " attacks found stay within the claim. No finite experiment proves or refutes an O(.) statement."
-            + " Intervals are 95%.";
+    private static final String CAVEAT =
+            "Proved means exact or certified, for the sizes named. Consistent means that the"
+                    + " attacks found stay within the claim. No finite experiment proves or refutes an O(.) statement."
+                    + " Intervals are 95%.";
 
     private ClaimsReport() {}
 
@@ -32,14 +33,17 @@ public final class ClaimsReport {
                 .table(
                         List.of("claim", "verdict", "finding"),
                         results.stream()
-                                .map(result -> Row.of(result.id(), result.verdict().label(), result.summary()))
+                                .map(result ->
+                                        Row.of(result.id(), result.verdict().label(), result.summary()))
                                 .toList());
         results.stream().filter(result -> !result.checks().isEmpty()).forEach(result -> addClaim(page, result));
         page.section("Evidence for the claims");
         for (ClaimResult result : results) {
             if (!result.evidence().isEmpty()) {
                 page.subsection(result.id())
-                        .table(Measurement.HEADER, rows(result.evidence().stream().map(Measurement::cells)));
+                        .table(
+                                Measurement.HEADER,
+                                rows(result.evidence().stream().map(Measurement::cells)));
             }
         }
     }
@@ -49,13 +53,18 @@ public final class ClaimsReport {
         String setting = " Depth " + result.depth().label() + ", seed " + result.seed() + ".";
         result.figure()
                 .ifPresent(figure -> page.figure(
-                        "claim-" + result.id() + "-" + result.depth().label(), plot(figure), result.summary() + setting));
-        page.table(List.of("check", "verdict"), result.checks().stream().map(ClaimsReport::row).toList());
+                        "claim-" + result.id() + "-" + result.depth().label(),
+                        plot(figure),
+                        result.summary() + setting));
+        page.table(
+                List.of("check", "verdict"),
+                result.checks().stream().map(ClaimsReport::row).toList());
         result.notes().forEach(page::paragraph);
     }
 
     private static Row row(Check check) {
-        Stream<String> lines = Stream.concat(Stream.of(check.finding()), check.fits().stream().map(Check.Fit::toString));
+        Stream<String> lines =
+                Stream.concat(Stream.of(check.finding()), check.fits().stream().map(Check.Fit::toString));
         return new Row(List.of(check.subject(), check.verdict().label()), lines.toList(), "");
     }
 
@@ -72,12 +81,11 @@ public final class ClaimsReport {
     }
 
     private static Plot.Series series(Figure.Series series) {
-        Plot.Style style =
-                switch (series.kind()) {
-                    case MEASURED -> Plot.Style.MEASURED;
-                    case LAW -> series.points().size() > 1 ? Plot.Style.DASHED : Plot.Style.BOUND;
-                    case BOUND -> Plot.Style.BOUND;
-                };
+        Plot.Style style = switch (series.kind()) {
+            case MEASURED -> Plot.Style.MEASURED;
+            case LAW -> series.points().size() > 1 ? Plot.Style.DASHED : Plot.Style.BOUND;
+            case BOUND -> Plot.Style.BOUND;
+        };
         return new Plot.Series(
                 series.name(),
                 style,

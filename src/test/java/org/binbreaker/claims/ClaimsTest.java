@@ -1,3 +1,29 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Start;
+import org.binbreaker.game.Value;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ClaimsTest {
     private static final Lab LAB = new Lab(Depth.SKETCH, 0, Streams.of(0, "test"), Work.on(1));
 
@@ -13,11 +39,15 @@ class ClaimsTest {
         assertNotEquals(Verdict.VIOLATED, result.verdict());
         for (Check check : result.checks()) {
             assertFalse(check.finding().contains("NaN"), check.finding());
-            assertFalse(check.verdict() == Verdict.PROVED && check.subject().matches(".* is (O|Omega)\\(.*"), check.subject());
+            assertFalse(
+                    check.verdict() == Verdict.PROVED && check.subject().matches(".* is (O|Omega)\\(.*"),
+                    check.subject());
         }
         assertFalse(result.evidence().isEmpty());
-        assertTrue(result.figure().orElseThrow().series().stream().noneMatch(series -> series.points().isEmpty()));
-        assertEquals(result, ClaimResult.read(JsonReader.parse(id, result.toJson().toString())));
+        assertTrue(result.figure().orElseThrow().series().stream()
+                .noneMatch(series -> series.points().isEmpty()));
+        assertEquals(
+                result, ClaimResult.read(JsonReader.parse(id, result.toJson().toString())));
     }
 
     @ParameterizedTest
@@ -37,18 +67,25 @@ class ClaimsTest {
 
     @Test
     void aStopKeepsTheClaimsThatEnded() {
-        Claim stopping = new Claim("stopping", "It stops.", 1, (lab, dossier) -> lab.work().interrupt());
+        Claim stopping = new Claim(
+                "stopping", "It stops.", 1, (lab, dossier) -> lab.work().interrupt());
         List<Claim> claims = List.of(Claims.named("forest"), stopping, Claims.named("toy"));
         assertEquals(
                 List.of(Verdict.PROVED, Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE),
-                Claims.run(claims, Depth.SKETCH, 0, Work.on(1)).stream().map(ClaimResult::verdict).toList());
+                Claims.run(claims, Depth.SKETCH, 0, Work.on(1)).stream()
+                        .map(ClaimResult::verdict)
+                        .toList());
         assertThrows(StoppedException.class, () -> Claims.run(List.of(stopping), Depth.SKETCH, 0, Work.on(1)));
     }
 
     @Test
     void aViolationWithNoFileOfItsOwnIsReproducedByItsResult() {
-        Claim wrong = new Claim("wrong", "It is false.", 1, (lab, dossier) -> dossier.check("it", Verdict.VIOLATED, "No."));
-        String file = wrong.run(Depth.SKETCH, 7, Work.on(1)).counterexample().orElseThrow().toString();
+        Claim wrong =
+                new Claim("wrong", "It is false.", 1, (lab, dossier) -> dossier.check("it", Verdict.VIOLATED, "No."));
+        String file = wrong.run(Depth.SKETCH, 7, Work.on(1))
+                .counterexample()
+                .orElseThrow()
+                .toString();
         assertEquals(7, ClaimResult.read(JsonReader.parse("file", file)).seed());
     }
 
@@ -57,14 +94,21 @@ class ClaimsTest {
     void withoutCollisionsTheToyGameCostsAsMuchAsAMergeSort() {
         Game game = Game.of(1_000_000_000, "split:2").withBalls(11).withStart(Start.FLAT);
         for (String order : List.of("heaviest", "lightest with two balls")) {
-            assertEquals(Set.of(39.0), Arrays.stream(ToyClaim.play("test", game, order, 20, LAB)).boxed().collect(Collectors.toSet()));
+            assertEquals(
+                    Set.of(39.0),
+                    Arrays.stream(ToyClaim.play("test", game, order, 20, LAB))
+                            .boxed()
+                            .collect(Collectors.toSet()));
         }
     }
 
     @Test
     void aDeletionIsChargedKLog2K() {
         Game game = Game.of(3, "uniform").withStart(Start.named("8,1,0"));
-        assertEquals(8 + 0.5 * 24, PayClaim.bills("test", game, BuiltIns.HEAVIEST, 1, LAB).get(0).at(0.5), 1e-12);
+        assertEquals(
+                8 + 0.5 * 24,
+                PayClaim.bills("test", game, BuiltIns.HEAVIEST, 1, LAB).get(0).at(0.5),
+                1e-12);
     }
 
     @Test

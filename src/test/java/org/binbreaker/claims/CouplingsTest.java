@@ -1,5 +1,24 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.claims.NonAdaptiveGames.Ending;
 import org.binbreaker.claims.NonAdaptiveGames.Pair;
+import org.binbreaker.engine.Simulator;
+import org.binbreaker.engine.Tally;
+import org.binbreaker.game.Game;
+import org.binbreaker.support.Coins;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CouplingsTest {
     private static final Work WORK = Work.on(1);
@@ -22,7 +41,11 @@ class CouplingsTest {
             while (fewestSpanned(bins, pairs) < bins) {
                 pairs.add(new Pair(coins.below(bins), coins.below(bins)));
             }
-            assertEquals(pairs.size(), NonAdaptiveGames.twoChoices(bins, STREAMS.open(trial), WORK).orElseThrow().balls());
+            assertEquals(
+                    pairs.size(),
+                    NonAdaptiveGames.twoChoices(bins, STREAMS.open(trial), WORK)
+                            .orElseThrow()
+                            .balls());
         }
     }
 
@@ -44,8 +67,11 @@ class CouplingsTest {
 
     @Test
     void tooFewThrowsAreNotProved() {
-        assertEquals(Verdict.PROVED, CouplingClaim.length("uniform", 10, 0.5, 2, 100).verdict());
-        assertEquals(Verdict.INCONCLUSIVE, CouplingClaim.length("uniform", 6, 0.5, 2, 100).verdict());
+        assertEquals(
+                Verdict.PROVED, CouplingClaim.length("uniform", 10, 0.5, 2, 100).verdict());
+        assertEquals(
+                Verdict.INCONCLUSIVE,
+                CouplingClaim.length("uniform", 6, 0.5, 2, 100).verdict());
     }
 
     /** False-alarm rate 0.001. */
@@ -53,13 +79,17 @@ class CouplingsTest {
     void dominanceHoldsOneWayOnly() {
         Tally uniform = recourse("uniform");
         Tally split = recourse("split:2");
-        assertEquals(Verdict.CONSISTENT, Dominance.test(listed(split), uniform, 1).verdict());
+        assertEquals(
+                Verdict.CONSISTENT, Dominance.test(listed(split), uniform, 1).verdict());
         assertEquals(Verdict.VIOLATED, Dominance.test(listed(uniform), split, 1).verdict());
-        assertEquals(Verdict.INCONCLUSIVE, Dominance.test(new long[] {0, 0}, split, 1).verdict());
+        assertEquals(
+                Verdict.INCONCLUSIVE,
+                Dominance.test(new long[] {0, 0}, split, 1).verdict());
     }
 
     private static Tally recourse(String strategy) {
-        return Simulator.play(Game.of(100, strategy), BuiltIns.HEAVIEST, STREAMS.child(strategy), 500, WORK).recourse();
+        return Simulator.play(Game.of(100, strategy), BuiltIns.HEAVIEST, STREAMS.child(strategy), 500, WORK)
+                .recourse();
     }
 
     private static long[] listed(Tally tally) {

@@ -1,3 +1,15 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.binbreaker.game.Objective;
+import org.junit.jupiter.api.Test;
+
 class ForestsTest {
     @Test
     void theSixForestsOnFourVerticesAreCountedAsOnPaper() {
@@ -8,8 +20,11 @@ class ForestsTest {
 
     @Test
     void depthTailsAddUpToTheMeanRecourse() {
-        BigFraction total = Forests.depthTails(20).stream().flatMap(List::stream).reduce(BigFraction.ZERO, BigFraction::add);
-        BigFraction harmonic = IntStream.rangeClosed(11, 20).mapToObj(bins -> BigFraction.of(20, bins)).reduce(BigFraction.ZERO, BigFraction::add);
+        BigFraction total =
+                Forests.depthTails(20).stream().flatMap(List::stream).reduce(BigFraction.ZERO, BigFraction::add);
+        BigFraction harmonic = IntStream.rangeClosed(11, 20)
+                .mapToObj(bins -> BigFraction.of(20, bins))
+                .reduce(BigFraction.ZERO, BigFraction::add);
         assertEquals(harmonic, total);
     }
 

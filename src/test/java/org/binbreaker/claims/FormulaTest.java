@@ -1,3 +1,14 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.binbreaker.game.Game;
+import org.binbreaker.support.BadInputException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FormulaTest {
     private static final Game GAME = Game.of(64, "uniform").withBalls(200).withRounds(56);
 
@@ -39,7 +50,8 @@ class FormulaTest {
             1.2.3      | must be a number
             """)
     void refuses(String text, String cause) {
-        String message = assertThrows(BadInputException.class, () -> Formula.parse(text)).getMessage();
+        String message =
+                assertThrows(BadInputException.class, () -> Formula.parse(text)).getMessage();
         assertTrue(message.contains(cause), message);
     }
 

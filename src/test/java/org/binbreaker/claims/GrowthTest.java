@@ -1,3 +1,14 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.binbreaker.engine.Estimates;
+import org.binbreaker.game.Game;
+import org.junit.jupiter.api.Test;
+
 class GrowthTest {
     private static Growth following(String law, double relativeError) {
         return new Growth(new Sweep(Lab.sizesUpTo(1_000_000).stream()
@@ -28,7 +39,9 @@ class GrowthTest {
 
     @Test
     void aMissingLogarithmIsFlaggedAndNeverViolated() {
-        for (Check check : List.of(following("n * ln(n)", 0.001).atMost("n"), following("n / ln(n)", 0.001).atLeast("n"))) {
+        for (Check check : List.of(
+                following("n * ln(n)", 0.001).atMost("n"),
+                following("n / ln(n)", 0.001).atLeast("n"))) {
             assertEquals(Verdict.INCONCLUSIVE, check.verdict());
             assertTrue(check.finding().startsWith("Flagged"), check.finding());
         }

@@ -1,3 +1,19 @@
+package org.binbreaker.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.binbreaker.game.Levels;
+import org.binbreaker.support.Coins;
+import org.binbreaker.support.Streams;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PotentialTest {
     private static final Work WORK = Work.on(1);
 
@@ -24,7 +40,9 @@ class PotentialTest {
     }
 
     private static double potential(List<Long> loads, int scale) {
-        return loads.stream().mapToDouble(load -> Math.exp((double) load / scale)).sum();
+        return loads.stream()
+                .mapToDouble(load -> Math.exp((double) load / scale))
+                .sum();
     }
 
     @ParameterizedTest
@@ -32,10 +50,13 @@ class PotentialTest {
     void theFormulaMatchesEveryPairOfTargets(boolean distinct) {
         Coins coins = Streams.of(1, "positions").open(0);
         for (int trial = 0; trial < 300; trial++) {
-            Levels loads = Levels.of(Stream.generate(() -> (long) coins.below(8)).limit(2 + coins.below(7)).toList());
+            Levels loads = Levels.of(Stream.generate(() -> (long) coins.below(8))
+                    .limit(2 + coins.below(7))
+                    .toList());
             int scale = 1 + coins.below(4);
             int level = coins.below(loads.levels());
-            double expected = byEnumeration(loads.eachBin(), loads.eachBin().indexOf(loads.load(level)), scale, distinct);
+            double expected =
+                    byEnumeration(loads.eachBin(), loads.eachBin().indexOf(loads.load(level)), scale, distinct);
             assertEquals(expected, new Potential(scale, 8).constant(loads, level, distinct), 1e-9, loads.toString());
         }
     }

@@ -1,4 +1,22 @@
+package org.binbreaker.cli;
+
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each verdict of violated or not has a false-alarm rate of at most 0.001. */
 class ClaimsCommandTest {
@@ -19,12 +37,16 @@ class ClaimsCommandTest {
     }
 
     private static List<String> ofChecks(Node claim, String field) {
-        return claim.get("checks").items().stream().map(check -> check.get(field).text()).toList();
+        return claim.get("checks").items().stream()
+                .map(check -> check.get(field).text())
+                .toList();
     }
 
     @Test
     void linearRecourseForSplitOneIsFlagged() throws IOException {
-        assertTrue(ofChecks(claim("snowball-linear", "inconclusive"), "finding").get(0).startsWith("Flagged"));
+        assertTrue(ofChecks(claim("snowball-linear", "inconclusive"), "finding")
+                .get(0)
+                .startsWith("Flagged"));
         claim(file("bound: recourse <= 10n ~ games: {bins: 1000, strategy: 'split:1'}"), "violated");
     }
 
@@ -32,13 +54,15 @@ class ClaimsCommandTest {
     void splitTwoPassesTwoPointThreeNAtTenThousandBins() throws IOException {
         Node claim = claim(file("bound: recourse <= 2.3n ~ games: {bins: [10, 1e4], strategy: 'split:2'}"), "violated");
         assertEquals(List.of("proved", "violated"), ofChecks(claim, "verdict"));
-        Node replay = Cli.json("play --trials 200 --adversary", claim.get("counterexample").text());
+        Node replay = Cli.json(
+                "play --trials 200 --adversary", claim.get("counterexample").text());
         assertTrue(replay.get("interval").items().get(0).real() > 23_000);
     }
 
     @Test
     void aSmallPotentialConstantYieldsACounterexampleThatIsRechecked() throws IOException {
-        Path saved = Path.of(claim("potential-step-3", "violated").get("counterexample").text());
+        Path saved = Path.of(
+                claim("potential-step-3", "violated").get("counterexample").text());
         claim(saved, "violated");
         claim(file(Files.readString(saved).replace("\"constant\": 3.0", "\"constant\": 16")), "proved");
         claim("src/test/resources/formats/potential-step-1.json", "violated");
@@ -51,7 +75,8 @@ class ClaimsCommandTest {
             bound: max load <= 1 ~ games: {bins: 1}                                                 | proved
             bound: recourse <= 0 ~ games: [{bins: 1000, rounds: 0}, {bins: 1000, balls: 0}]         | proved
             bound: max-load <= 3 ~ games: {bins: 6, start: 'worst:3'}                               | violated
-            bound: recourse <= T (T + 1) / 2 ~ games: {bins: 500, strategy: 'split:1', start: flat} | consistent
+            bound: recourse <= T (T + 1) / 2 ~ games: {bins: 500, strategy: 'split:1', start: flat} | inconclusive
+            bound: max-load <= 2.5 ln(n) ~ games: {bins: 1000}                                      | consistent
             bound: recourse <= 2.6n ~ games: {bins: 1000}                                           | proved
             bound: max-load <= 6 ~ failure: 1 / n ~ games: {bins: 1000}                             | violated
             bound: max-load <= n ~ failure: 0 ~ games: {bins: 8}                                    | proved
@@ -61,7 +86,9 @@ class ClaimsCommandTest {
             bound: recourse <= 2n ~ large-n: yes ~ games: {bins: [8, 1000]}                         | inconclusive
             """)
     void judgesBounds(String text, String verdict) throws IOException {
-        assertEquals(verdict.equals("violated"), claim(file(text), verdict).find("counterexample").isPresent());
+        assertEquals(
+                verdict.equals("violated"),
+                claim(file(text), verdict).find("counterexample").isPresent());
     }
 
     @ParameterizedTest
@@ -89,22 +116,33 @@ class ClaimsCommandTest {
         Cli.assertRefused("unknown depth", "claims --depth deep");
         Cli.assertRefused("is a file", "claims --out", file("taken"));
         String many = IntStream.rangeClosed(1, 201).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-        Cli.assertRefused("limited to 200 games", "claims", file("bound: recourse <= n ~ games: {bins: [" + many + "]}"));
+        Cli.assertRefused(
+                "limited to 200 games", "claims", file("bound: recourse <= n ~ games: {bins: [" + many + "]}"));
     }
 
     @Test
     void aFileAsWindowsSavesItReadsLikeACleanOne() throws IOException {
-        String clean = claim(file("bound: max-load <= 2 ln(n) ~ games: {bins: 10}"), "violated").get("summary").text();
-        Files.writeString(folder.resolve("mine.yaml"), "\uFEFFBound: Max Load \u2264 2 LN(N)\r\nGames:\r\n  Bins: 1e1\r\n", UTF_16LE);
-        assertEquals(clean, claim(folder.resolve("mine.yaml"), "violated").get("summary").text());
+        String clean = claim(file("bound: max-load <= 2 ln(n) ~ games: {bins: 10}"), "violated")
+                .get("summary")
+                .text();
+        Files.writeString(
+                folder.resolve("mine.yaml"),
+                "\uFEFFBound: Max Load \u2264 2 LN(N)\r\nGames:\r\n  Bins: 1e1\r\n",
+                UTF_16LE);
+        assertEquals(
+                clean,
+                claim(folder.resolve("mine.yaml"), "violated").get("summary").text());
     }
 
     @Test
     void listsThePapersClaimsAndReadsEveryExample() throws IOException {
         assertEquals(14, Cli.json("claims --list").get("claims").items().size());
         try (Stream<Path> examples = Files.list(Path.of("configs/bounds"))) {
-            Object[] files = Stream.concat(examples, Stream.of(Path.of("src/test/resources/formats/bound-1.yaml"))).toArray();
-            assertEquals(files.length, Cli.json("claims --list", files).get("claims").items().size());
+            Object[] files = Stream.concat(examples, Stream.of(Path.of("src/test/resources/formats/bound-1.yaml")))
+                    .toArray();
+            assertEquals(
+                    files.length,
+                    Cli.json("claims --list", files).get("claims").items().size());
         }
     }
 
@@ -113,7 +151,16 @@ class ClaimsCommandTest {
         Cli.Result result = Cli.run("claims 13 l_log_L --depth sketch --out", folder);
         assertTrue(result.out().matches("(?s).*forest +proved.*n = 74.*l-log-l +consistent.*"), result.out());
         String report = Files.readString(folder.resolve("claims.md"));
-        assertEquals(2, report.lines().filter(line -> line.startsWith("![") || line.contains("font")).count());
-        assertEquals(2, JsonReader.read(folder.resolve("claims.json")).get("claims").items().size());
+        assertEquals(
+                2,
+                report.lines()
+                        .filter(line -> line.startsWith("![") || line.contains("font"))
+                        .count());
+        assertEquals(
+                2,
+                JsonReader.read(folder.resolve("claims.json"))
+                        .get("claims")
+                        .items()
+                        .size());
     }
 }
