@@ -3,6 +3,7 @@ package org.binbreaker.verify;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
+import org.binbreaker.engine.Estimates;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.support.Numbers;
@@ -48,30 +49,48 @@ final class Agreement {
     }
 
     /** Two probabilities agree if their intervals, each of which misses at half the rate, overlap. */
-    static Range ofChances(Value claimed, Estimate fresh) {
+    static Range ofChances(Value claimed, Value fresh) {
         Range own = openTo(claimed);
         Range found = openTo(fresh);
         return new Range(
                 found.low - (own.high - claimed.value()), Math.min(1, found.high + (claimed.value() - own.low)));
     }
 
-    /** Clopper and Pearson's interval for counted hits. A splitting estimate is skewed, so its is on a log scale. */
-    private static Range openTo(Value value) {
-        if (!(value instanceof Estimate estimate)) {
-            return new Range(value.value(), value.value());
+    /** Whether an estimate is a share of plain trials. One from splitting counts repetitions as its trials. */
+    static boolean countsHits(Estimate estimate) {
+        if (estimate.trials() < 1 || estimate.trials() > Integer.MAX_VALUE) {
+            return false;
         }
-        double hits = estimate.value() * (double) estimate.trials();
-        if (estimate.trials() <= Integer.MAX_VALUE && Math.abs(hits - Math.rint(hits)) <= 1e-12 * hits) {
+        Estimate counted = Estimates.probability(hits(estimate), estimate.trials());
+        return Math.abs(counted.value() - estimate.value()) <= 1e-9 * counted.value()
+                && Math.abs(counted.standardError() - estimate.standardError()) <= 1e-3 * counted.standardError();
+    }
+
+    /** Clopper and Pearson's interval for counted hits. For splitting, its own interval, stretched on a log scale. */
+    private static Range openTo(Value value) {
+        double point = value.value();
+        if (!(value instanceof Estimate estimate)) {
+            return new Range(point, point);
+        }
+        if (countsHits(estimate)) {
             Interval interval = BinomialConfidenceInterval.CLOPPER_PEARSON.fromErrorRate(
-                    (int) estimate.trials(), (int) Math.rint(hits), FALSE_ALARMS / 2);
+                    (int) estimate.trials(), (int) hits(estimate), FALSE_ALARMS / 2);
             return new Range(interval.getLowerBound(), interval.getUpperBound());
         }
-        if (estimate.trials() < 2 || !(errorOf(estimate) > 0) || estimate.value() == 0) {
-            return new Range(estimate.value(), estimate.value());
+        if (estimate.trials() < 2 || Double.isNaN(estimate.high())) {
+            return new Range(point, point);
         }
-        double factor = Math.exp(
-                quantile((double) estimate.trials() - 1, FALSE_ALARMS / 2) * errorOf(estimate) / estimate.value());
-        return new Range(estimate.value() / factor, Math.min(1, estimate.value() * factor));
+        double freedom = (double) estimate.trials() - 1;
+        double stretch = quantile(freedom, FALSE_ALARMS / 2) / quantile(freedom, 0.05);
+        return estimate.low() > 0
+                ? new Range(
+                        point * Math.pow(estimate.low() / point, stretch),
+                        Math.min(1, point * Math.pow(estimate.high() / point, stretch)))
+                : new Range(0, Math.min(1, stretch * estimate.high()));
+    }
+
+    private static long hits(Estimate estimate) {
+        return Math.round(estimate.value() * (double) estimate.trials());
     }
 
     /** A wide standard error cannot excuse a narrow interval, which is what people read. */

@@ -3,6 +3,7 @@ package org.binbreaker.verify;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.engine.Cost;
 import org.binbreaker.engine.Simulator;
+import org.binbreaker.engine.Splitting;
 import org.binbreaker.exact.Arithmetic;
 import org.binbreaker.exact.Solution;
 import org.binbreaker.exact.Solve;
@@ -12,7 +13,6 @@ import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.game.Value.Exact;
 import org.binbreaker.support.Names;
-import org.binbreaker.support.Numbers;
 import org.binbreaker.support.Streams;
 import org.binbreaker.support.Work;
 import org.binbreaker.verify.Agreement.Range;
@@ -23,6 +23,7 @@ final class AttackCheck {
     private static final double EXACT_TOLERANCE = 1e-10;
     private static final double SAMPLING_SECONDS = 1;
     private static final int FEWEST_TRIALS = 10;
+    private static final int ENOUGH_HITS = 100;
     private static final int MOST_TRIALS = 200_000;
 
     private final Attack attack;
@@ -47,11 +48,14 @@ final class AttackCheck {
             return new Verdict(sampled.verified(), "too large to evaluate exactly; " + sampled.evidence());
         }
         Estimate claimed = (Estimate) attack.value();
+        if (Double.isNaN(claimed.value())) {
+            return new Verdict(true, "no value claimed; fresh trials give " + played());
+        }
+        if (claimed.trials() == 0 || claimed.standardError() < 0) {
+            return new Verdict(false, "an estimate needs trials, and a standard error that is not negative");
+        }
         if (claimed.value() < claimed.low() || claimed.value() > claimed.high()) {
             return new Verdict(false, "the value lies outside its own interval");
-        }
-        if (game.atLeast().isPresent() && (claimed.value() < 0 || claimed.value() > 1)) {
-            return new Verdict(false, "the value is not a probability");
         }
         return byTrials();
     }
@@ -68,17 +72,51 @@ final class AttackCheck {
     }
 
     private Verdict byTrials() {
-        long trials = Cost.gamesIn(game, SAMPLING_SECONDS, FEWEST_TRIALS, MOST_TRIALS);
-        Estimate fresh =
-                Simulator.play(game, attack.adversary(), streams, trials, work).value();
-        work.checkStop();
         Value claimed = attack.value();
-        Range allowed =
-                game.atLeast().isEmpty() ? Agreement.ofMeans(claimed, fresh) : Agreement.ofChances(claimed, fresh);
-        String evidence = Numbers.grouped(fresh.trials()) + " fresh trials give " + fresh + ", so a claim from "
-                + allowed + " passes";
-        boolean agrees = allowed.holds(claimed.value());
-        return new Verdict(agrees, (agrees ? "" : "the value is wrong: ") + evidence);
+        if (game.atLeast().isEmpty()) {
+            Estimate fresh = played();
+            return compare(fresh, Agreement.ofMeans(claimed, fresh));
+        }
+        if (claimed.value() < 0 || claimed.value() > 1) {
+            return new Verdict(false, "the value is not a probability");
+        }
+        Value fresh = freshChance(claimed);
+        return compare(fresh, Agreement.ofChances(claimed, fresh));
+    }
+
+    private Verdict compare(Value fresh, Range allowed) {
+        boolean agrees = allowed.holds(attack.value().value());
+        return new Verdict(
+                agrees,
+                (agrees ? "" : "the value is wrong: ")
+                        + (fresh instanceof Exact ? "evaluating it again gives " : "fresh trials give ") + fresh
+                        + ", so a claim from " + allowed + " passes");
+    }
+
+    /** The method depends on the claim alone: one picked after a look at the trials would raise more false alarms. */
+    private Value freshChance(Value claimed) {
+        Solve<Solution> solve = solve(Arithmetic.DECIMAL);
+        if (solve.effort().within(SAMPLING_SECONDS)) {
+            return solve.run(work).value();
+        }
+        boolean counted = claimed instanceof Estimate estimate && Agreement.countsHits(estimate);
+        if (counted || claimed.value() * (double) trials() >= ENOUGH_HITS) {
+            return played();
+        }
+        Estimate split = Splitting.estimate(game, attack.adversary(), streams, Splitting.defaultGames(game) / 4, work);
+        work.checkStop();
+        return split;
+    }
+
+    /** A stop would leave fewer trials and a weaker test, so it ends the check instead. */
+    private Estimate played() {
+        Estimate fresh = Simulator.play(game, attack.adversary(), streams, trials(), work).value();
+        work.checkStop();
+        return fresh;
+    }
+
+    private long trials() {
+        return Cost.gamesIn(game, SAMPLING_SECONDS, FEWEST_TRIALS, MOST_TRIALS);
     }
 
     private Solve<Solution> solve(Arithmetic arithmetic) {

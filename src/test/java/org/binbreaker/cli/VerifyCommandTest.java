@@ -120,12 +120,26 @@ class VerifyCommandTest {
 
     @Test
     void aProbabilityMeetsFreshTrials() {
-        Game game = Game.of(20, "split:2").withAtLeast(38);
+        Game game = Game.of(100, "split:2").withAtLeast(220);
         Estimate honest = Simulator.play(game, HEAVIEST, Simulator.streams(1), 20_000, Work.on(1))
                 .value();
         assertTrue(Cli.json("verify", attack(game, honest)).get("verified").flag());
         assertFails(
                 "the value is wrong", attack(game, Estimates.probability((long) (honest.value() * 24_000), 20_000)));
+    }
+
+    /** The exact probability is 1.342e-8. */
+    @Test
+    void aTinyProbabilityIsToldFromOneAHundredTimesLarger() {
+        Game game = Game.of(40, "split:2").withObjective(Objective.MAX_LOAD).withAtLeast(22);
+        assertTrue(Cli.json("verify", attack(game, Estimates.mean(1.3e-8, 1e-9, 48))).get("verified").flag());
+        assertFails("the value is wrong", attack(game, Estimates.mean(1.3e-6, 1e-7, 48)));
+    }
+
+    @Test
+    void anUnscoredAttackClaimsNothing() {
+        Path file = attack(Game.of(4, "uniform"), Estimate.UNSCORED);
+        assertTrue(Cli.json("verify", file).get("files").items().get(0).get("evidence").text().startsWith("no value claimed"));
     }
 
     @Test
