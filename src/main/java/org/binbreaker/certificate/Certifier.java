@@ -79,12 +79,13 @@ public final class Certifier {
         try {
             search.run(quadratic);
             for (int number = 0; number < stages.tables(); number++) {
-                stages.table(number, search.total()).ifPresent(search::run);
+                stages.table(number, search.best().total()).ifPresent(search::run);
             }
         } catch (StoppedException e) {
             stopped = true;
         }
-        Certificate certificate = new Certificate(setting, search.best(), Checker.provedValue(setting, search.best()));
+        Potential potential = search.best().withSlack();
+        Certificate certificate = new Certificate(setting, potential, Checker.provedValue(setting, potential));
         certificate.check(unstoppable).ifPresent(failure -> {
             throw new IllegalStateException("a repaired potential did not pass the checker: " + failure);
         });

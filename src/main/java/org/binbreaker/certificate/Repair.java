@@ -21,6 +21,7 @@ import org.binbreaker.support.Work;
  */
 record Repair(Potential potential, double total, List<Cut> cuts) {
     private static final MathContext UP = new MathContext(12, RoundingMode.CEILING);
+    private static final double SLACK = 5e-7;
     private static final double SAFETY = 1e-12;
 
     private record Part(Stretch stretch, List<Cut> cuts) {}
@@ -54,6 +55,17 @@ record Repair(Potential potential, double total, List<Cut> cuts) {
         double endAllowance = roundedUp(end.over(setting.finalBins(), setting.balls()));
         Potential potential = new Potential(given.level(), repaired, given.last(), endAllowance);
         return new Repair(potential, Checker.total(setting, potential), Collections.unmodifiableList(cuts));
+    }
+
+    /** The potential with a millionth to spare, so that it outlives a change in how the checker rounds. */
+    Potential withSlack() {
+        double slack = SLACK * Math.abs(total);
+        int rounds = potential.last().round();
+        List<Stretch> stretches = potential.stretches().stream()
+                .map(stretch -> raised(stretch, slack / rounds))
+                .toList();
+        return new Potential(
+                potential.level(), stretches, potential.last(), roundedUp(potential.endAllowance() + slack));
     }
 
     /** Far fewer than the checker may make, which therefore confirms whatever a repair gives. */

@@ -25,13 +25,8 @@ final class Tightening {
         best = first;
     }
 
-    /** The total of the best potential so far. */
-    double total() {
-        return best.total();
-    }
-
-    Potential best() {
-        return best.potential();
+    Repair best() {
+        return best;
     }
 
     /**
@@ -40,7 +35,8 @@ final class Tightening {
      * @throws StoppedException if the work is stopped; {@link #best} is still a proof
      */
     void run(Stage stage) {
-        Repair local = Repair.of(setting, Blends.resampled(best(), stage.knots()), 0, stage.cutsPerStep(), work);
+        Repair local =
+                Repair.of(setting, Blends.resampled(best.potential(), stage.knots()), 0, stage.cutsPerStep(), work);
         double size =
                 Math.max(setting.isRecourse() || setting.hasLevel() ? 1 : 1e-12, Math.min(best.total(), stage.size()));
         try (PotentialProgram program = new PotentialProgram(setting, local.potential(), size, stage.margin())) {

@@ -110,7 +110,8 @@ final class AttackCheck {
 
     /** A stop would leave fewer trials and a weaker test, so it ends the check instead. */
     private Estimate played() {
-        Estimate fresh = Simulator.play(game, attack.adversary(), streams, trials(), work).value();
+        Estimate fresh = Simulator.play(game, attack.adversary(), streams, trials(), work)
+                .value();
         work.checkStop();
         return fresh;
     }

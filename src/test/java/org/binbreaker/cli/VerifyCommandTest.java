@@ -132,14 +132,22 @@ class VerifyCommandTest {
     @Test
     void aTinyProbabilityIsToldFromOneAHundredTimesLarger() {
         Game game = Game.of(40, "split:2").withObjective(Objective.MAX_LOAD).withAtLeast(22);
-        assertTrue(Cli.json("verify", attack(game, Estimates.mean(1.3e-8, 1e-9, 48))).get("verified").flag());
+        assertTrue(Cli.json("verify", attack(game, Estimates.mean(1.3e-8, 1e-9, 48)))
+                .get("verified")
+                .flag());
         assertFails("the value is wrong", attack(game, Estimates.mean(1.3e-6, 1e-7, 48)));
     }
 
     @Test
     void anUnscoredAttackClaimsNothing() {
         Path file = attack(Game.of(4, "uniform"), Estimate.UNSCORED);
-        assertTrue(Cli.json("verify", file).get("files").items().get(0).get("evidence").text().startsWith("no value claimed"));
+        assertTrue(Cli.json("verify", file)
+                .get("files")
+                .items()
+                .get(0)
+                .get("evidence")
+                .text()
+                .startsWith("no value claimed"));
     }
 
     @Test
