@@ -1,19 +1,33 @@
 package org.binbreaker.campaign;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.binbreaker.adversary.Attack;
+import org.binbreaker.game.Value;
 
 /** Turns an attack into a task's output: its file, its words, and the curves that a report draws of it. */
 final class AttackOutput {
+    private static final int LONGEST_POLICY_FILE = 48_000;
+
     private AttackOutput() {}
+
+    /** The optimum. A long policy is left out, to keep the folder small: solving again gives it back. */
+    static Method.Output optimal(Task task, Value value, Optional<Attack> policy, SortedMap<String, Curve> curves) {
+        if (policy.isPresent() && policy.get().toJson().toString().length() <= LONGEST_POLICY_FILE) {
+            return of(task, policy.get(), Finding.OPTIMAL, "solve", curves);
+        }
+        List<String> words = List.of("Play the optimal policy, which is not stored at this size.");
+        String command = "solve " + Commands.flags(task.game().orElseThrow());
+        return new Method.Output(new Finding(Optional.of(value), Finding.OPTIMAL, words, command, curves), Map.of());
+    }
 
     static String file(Task task) {
         return "attacks/" + task.id() + ".json";
     }
 
-    /** @param command what to run on the attack file, such as {@code play} */
+    /** The command, such as {@code play}, is what to run on the attack file. */
     static Method.Output of(Task task, Attack attack, String verdict, String command, SortedMap<String, Curve> curves) {
         return new Method.Output(
                 new Finding(

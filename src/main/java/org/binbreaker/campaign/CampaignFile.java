@@ -20,6 +20,7 @@ import org.binbreaker.game.Game;
 import org.binbreaker.game.GameGrid;
 import org.binbreaker.game.GameSpec.Setting;
 import org.binbreaker.game.Start;
+import org.binbreaker.search.SearchRequest;
 import org.binbreaker.support.Names;
 import org.binbreaker.support.Node;
 import org.binbreaker.support.Numbers;
@@ -38,7 +39,7 @@ public final class CampaignFile {
     private static final int VERSION = 1;
     private static final int LONGEST_NAME = 200;
     private static final int DEFAULT_TAPES = 20;
-    private static final long MOST_EFFORT = 1_000_000_000_000L;
+
     private static final List<String> GRID_KEYS =
             List.of("games", "methods", "effort", "adversaries", "trials", "replay", "tapes", "depth", "claims");
 
@@ -170,7 +171,7 @@ public final class CampaignFile {
 
     private Options options(Function<String, Optional<Node>> keys) {
         return new Options(
-                count(keys.apply("effort"), 1, MOST_EFFORT),
+                count(keys.apply("effort"), 1, SearchRequest.MOST_GAMES),
                 count(keys.apply("trials"), 2, Simulator.MOST_TRIALS),
                 count(keys.apply("tapes"), 2, Clairvoyance.MOST_TRIALS).orElse(DEFAULT_TAPES),
                 keys.apply("depth")

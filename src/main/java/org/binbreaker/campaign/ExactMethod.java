@@ -1,7 +1,6 @@
 package org.binbreaker.campaign;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,7 +21,6 @@ final class ExactMethod implements Method {
     private static final double NORMAL_BYTES = 8e9;
     private static final double SECONDS_FOR_A_FRACTION = 0.5;
     private static final double SECONDS_FOR_A_POLICY = 5;
-    private static final int LONGEST_POLICY_FILE = 48_000;
 
     @Override
     public String name() {
@@ -69,12 +67,7 @@ final class ExactMethod implements Method {
         Optional<Attack> attack = policy.filter(Policy::storable).map(best -> best.attack(task.seed()));
         SortedMap<String, Curve> curves =
                 attack.map(best -> Portrait.of(best, context.work())).orElseGet(TreeMap::new);
-        if (attack.isPresent() && attack.get().toJson().toString().length() <= LONGEST_POLICY_FILE) {
-            return AttackOutput.of(task, attack.get(), Finding.OPTIMAL, "solve", curves);
-        }
-        List<String> words = List.of("Play the optimal policy, which is not stored at this size.");
-        String command = "solve " + Commands.flags(task.game().orElseThrow());
-        return new Output(new Finding(Optional.of(value), Finding.OPTIMAL, words, command, curves), Map.of());
+        return AttackOutput.optimal(task, value, attack, curves);
     }
 
     private static Solve<?> planned(Task task) {

@@ -10,8 +10,16 @@ final class Methods {
     /** The method whose attacks are rules, which can be replayed at any size. */
     static final String FINDS_RULES = "genetic";
 
-    private static final List<Method> ALL =
-            List.of(new ExactMethod(), new PlayMethod(), REPLAY, new CertifyMethod(), new ClairvoyantMethod());
+    private static final List<Method> ALL = List.of(
+            new ExactMethod(),
+            new SearchMethod(org.binbreaker.search.Method.GENETIC),
+            new SearchMethod(org.binbreaker.search.Method.ROLLOUT),
+            new SearchMethod(org.binbreaker.search.Method.IP),
+            new SearchMethod(org.binbreaker.search.Method.AUTO),
+            new PlayMethod(),
+            REPLAY,
+            new CertifyMethod(),
+            new ClairvoyantMethod());
 
     private Methods() {}
 

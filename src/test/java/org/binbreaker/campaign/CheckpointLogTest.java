@@ -1,0 +1,51 @@
+package org.binbreaker.campaign;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckpointLogTest {
+    private static final double[] NUMBERS = {0.1, Double.NaN, -0.0, 1e-300};
+
+    @Test
+    void aLogCutAtAnyByteKeepsItsWholeStepsAndGoesOn(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("checkpoints/task.log");
+        CheckpointLog log = new CheckpointLog(file, Work.on(1));
+        log.remember("first step", () -> NUMBERS);
+        long firstEnd = Files.size(file);
+        log.remember("", () -> new double[0]);
+        byte[] whole = Files.readAllBytes(file);
+        for (int length = 0; length <= whole.length; length++) {
+            Files.write(file, Arrays.copyOf(whole, length));
+            double[] fresh = {7};
+            CheckpointLog resumed = new CheckpointLog(file, Work.on(1));
+            assertArrayEquals(length >= firstEnd ? NUMBERS : fresh, resumed.remember("first step", () -> fresh));
+            assertEquals(length == whole.length ? 0 : 1, resumed.remember("", () -> fresh).length);
+            resumed.remember("next", () -> NUMBERS);
+            assertArrayEquals(NUMBERS, new CheckpointLog(file, Work.on(1)).remember("next", () -> fresh));
+        }
+    }
+
+    @Test
+    void aStepThatWasStoppedIsNotKept(@TempDir Path folder) {
+        Work work = Work.on(1);
+        CheckpointLog log = new CheckpointLog(folder.resolve("log"), work);
+        assertThrows(
+                StoppedException.class,
+                () -> log.remember("step", () -> {
+                    work.interrupt();
+                    return NUMBERS;
+                }));
+        assertFalse(Files.exists(folder.resolve("log")));
+    }
+}
