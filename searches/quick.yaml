@@ -31,3 +31,6 @@ grids:
   - games: {bins: [6, 8, 10, 12], objective: max-load}
     methods: clairvoyant
     tapes: 50
+
+  - methods: claims
+    claims: [snowball, oblivious, l-log-l]

@@ -14,6 +14,7 @@ import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.adversary.Catalog;
 import org.binbreaker.campaign.Manifest.Entry;
 import org.binbreaker.certificate.Effort;
+import org.binbreaker.claims.Claims;
 import org.binbreaker.clairvoyant.Clairvoyance;
 import org.binbreaker.engine.Simulator;
 import org.binbreaker.game.Game;
@@ -179,7 +180,11 @@ public final class CampaignFile {
                                 name -> Names.choose("depth", name, List.of(Effort.values()), Effort::label)))
                         .orElse(Effort.QUICK),
                 keys.apply("adversaries").map(this::adversaries).orElse(List.of(BuiltIns.HEAVIEST.name())),
-                List.of());
+                keys.apply("claims").map(CampaignFile::claims).orElse(Claims.ids()));
+    }
+
+    private static List<String> claims(Node list) {
+        return filled(list).stream().map(item -> item.parse(Claims::named).id()).toList();
     }
 
     private List<String> adversaries(Node list) {

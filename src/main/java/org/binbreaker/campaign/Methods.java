@@ -19,7 +19,8 @@ final class Methods {
             new PlayMethod(),
             REPLAY,
             new CertifyMethod(),
-            new ClairvoyantMethod());
+            new ClairvoyantMethod(),
+            new ClaimsMethod());
 
     private Methods() {}
 

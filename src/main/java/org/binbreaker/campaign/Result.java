@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.binbreaker.claims.Verdict;
 import org.binbreaker.support.Numbers;
 
 /**
@@ -35,7 +36,8 @@ public record Result(Task task, Status status, String reason, Optional<Finding> 
 
     /** Whether it is a claim that was found to be false. */
     public boolean violated() {
-        return finding.filter(found -> found.verdict().equals("violated")).isPresent();
+        return finding.filter(found -> found.verdict().equals(Verdict.VIOLATED.label()))
+                .isPresent();
     }
 
     /** Such as {@code 8 tasks: 6 done, 2 skipped}. */

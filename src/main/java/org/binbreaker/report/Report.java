@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 import org.binbreaker.campaign.Folders;
 import org.binbreaker.campaign.Result;
 import org.binbreaker.campaign.Store;
+import org.binbreaker.claims.ClaimResult;
 import org.binbreaker.report.Page.Grid;
 import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.JsonReader;
 import org.binbreaker.support.Numbers;
 import org.binbreaker.support.Table;
 import org.binbreaker.support.Work;
@@ -103,6 +105,15 @@ public final class Report {
                     "These adversaries read every coin beforehand, so they are not adaptive attacks and are ranked with none."
                             + " Where every order is optimal, the mean estimates an upper bound on adaptive play.");
             draw(Growth.revealedWithBins(standings), MOST_PLOTS);
+        }
+        List<ClaimResult> claims = results.stream()
+                .filter(result ->
+                        result.task().game().isEmpty() && result.finding().isPresent())
+                .map(result -> ClaimResult.read(
+                        JsonReader.read(folder.resolve(result.files().get(0)))))
+                .toList();
+        if (!claims.isEmpty()) {
+            ClaimsReport.addTo(page, claims);
         }
         listing("Tasks without a result", Listings.unfinished(results));
     }

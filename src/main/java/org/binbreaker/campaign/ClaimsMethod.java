@@ -1,0 +1,68 @@
+package org.binbreaker.campaign;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.binbreaker.certificate.Effort;
+import org.binbreaker.claims.ClaimResult;
+import org.binbreaker.claims.Claims;
+import org.binbreaker.claims.Depth;
+import org.binbreaker.support.Json;
+
+/** One task for each of the paper's claims. Its first file holds the evidence. */
+final class ClaimsMethod implements Method {
+    private static final double BYTES = 2e9;
+
+    @Override
+    public String name() {
+        return "claims";
+    }
+
+    @Override
+    public boolean takesGames() {
+        return false;
+    }
+
+    @Override
+    public List<Task.Terms> terms(Options options) {
+        Depth depth = options.depth() == Effort.THOROUGH ? Depth.THOROUGH : Depth.QUICK;
+        return options.claims().stream()
+                .map(id -> new Task.Terms(id, "", OptionalLong.empty(), depth.label()))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> refusal(Task task) {
+        return Optional.empty();
+    }
+
+    @Override
+    public double seconds(Task task) {
+        return Claims.named(task.terms().subject())
+                .seconds(Depth.named(task.terms().depth()));
+    }
+
+    @Override
+    public double bytes(Task task) {
+        return BYTES;
+    }
+
+    @Override
+    public Output run(Task task, Context context) {
+        Task.Terms terms = task.terms();
+        ClaimResult result = Claims.named(terms.subject()).run(Depth.named(terms.depth()), task.seed(), context.work());
+        Map<String, Json> files = new TreeMap<>(Map.of("claims/" + task.id() + ".json", result.toJson()));
+        result.counterexample().ifPresent(json -> files.put("claims/" + task.id() + "_counterexample.json", json));
+        String command = "claims " + terms.subject() + " --depth " + terms.depth() + " --seed " + task.seed();
+        return new Output(
+                new Finding(
+                        Optional.empty(),
+                        result.verdict().label(),
+                        List.of(result.summary()),
+                        command,
+                        new TreeMap<>()),
+                files);
+    }
+}
