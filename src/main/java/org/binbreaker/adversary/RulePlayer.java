@@ -38,8 +38,12 @@ final class RulePlayer implements Player {
     public long choose(Position position) {
         int spared = 0;
         for (Quota quota = steps[step(position.roundsLeft())]; quota != null; quota = quota.next) {
-            long least = Math.max(quota.least, (long) (quota.offset + quota.slope * (double) position.peak()));
-            spared = Math.max(spared, Math.min(quota.most, position.atLeast(least)));
+            if (quota.slope > 0) {
+                long least = Math.max(quota.least, (long) (quota.offset + quota.slope * (double) position.peak()));
+                spared = Math.max(spared, Math.min(quota.most, position.atLeast(least)));
+            } else {
+                spared = Math.max(spared, quota.least > 0 ? Math.min(quota.most, position.atLeast(quota.least)) : quota.most);
+            }
         }
         return position.loadAfterSparing(spared);
     }

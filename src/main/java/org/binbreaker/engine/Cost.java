@@ -41,7 +41,8 @@ public final class Cost {
             double mean = (double) game.balls() / survivors;
             long load = Math.min(game.balls(), (long) (1.5 * mean + 2));
             long packets = Strategies.packets(game.strategy(), load, survivors).count();
-            steps += rounds * (1 + (double) packets * perPacket * crowding(mean));
+            boolean snowball = packets == 1 && load > 1;
+            steps += rounds * ((snowball ? 6 : 1) + (double) packets * perPacket * crowding(mean));
             survivors -= rounds;
         }
         return steps;

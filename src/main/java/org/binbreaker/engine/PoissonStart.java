@@ -21,8 +21,13 @@ final class PoissonStart {
     /** Below this, throwing each ball is as fast. */
     static final int FEWEST_BALLS = 100;
 
+    /** How far under its limit a sum aims, in standard deviations: few restarts against few single draws. */
+    private static final double MARGIN = 0.6;
+
     private static final double NEGLIGIBLE = 1e-25;
     private static final double FEWEST_BINS_FOR_A_SAMPLER = 2;
+    private static final double LARGEST_TABULATED_MEAN = 2000;
+    private static final double GUIDES_PER_ENTRY = 4;
 
     private final int bins;
     private final long balls;
@@ -44,16 +49,12 @@ final class PoissonStart {
         this.bins = bins;
         this.balls = balls;
         this.work = work;
-        double mean = (balls - Math.sqrt((double) balls)) / bins;
-        long mode = (long) mean;
-        double[] below = tail(mean, mode, -1);
-        double[] above = tail(mean, mode, 1);
-        lowest = mode - below.length + 1;
-        double[] weights = new double[below.length + above.length - 1];
-        Arrays.setAll(weights, i -> i < below.length ? below[below.length - 1 - i] : above[i - below.length + 1]);
-        anyLoad = GuideTableDiscreteSampler.of(coins, weights);
+        double mean = (balls - MARGIN * Math.sqrt((double) balls)) / bins;
+        lowest = lowest(mean);
+        double[] weights = weights(mean);
+        anyLoad = GuideTableDiscreteSampler.of(coins, weights, GUIDES_PER_ENTRY);
 
-        double binsPerWeight = Math.max(0.5, bins - Math.sqrt(bins)) / sum(weights);
+        double binsPerWeight = Math.max(0.5, bins - MARGIN * Math.sqrt(bins)) / sum(weights);
         int from = 0;
         while (from < weights.length && weights[from] * binsPerWeight < FEWEST_BINS_FOR_A_SAMPLER) {
             from++;
@@ -64,10 +65,10 @@ final class PoissonStart {
         }
         firstCommon = from;
         commonCounts = new DiscreteSampler[to - from];
-        Arrays.setAll(commonCounts, i -> PoissonSampler.of(coins, weights[firstCommon + i] * binsPerWeight));
+        Arrays.setAll(commonCounts, i -> poisson(coins, weights[firstCommon + i] * binsPerWeight));
         double[] rare = weights.clone();
         Arrays.fill(rare, from, to, 0);
-        rareCount = PoissonSampler.of(coins, sum(rare) * binsPerWeight);
+        rareCount = poisson(coins, sum(rare) * binsPerWeight);
         rareLoad = GuideTableDiscreteSampler.of(coins, rare);
     }
 
@@ -105,11 +106,34 @@ final class PoissonStart {
         return (lowest + index) * count;
     }
 
+    /** A table is several times as fast as the general sampler, and small while the mean is. */
+    private static DiscreteSampler poisson(Coins coins, double mean) {
+        if (mean > LARGEST_TABULATED_MEAN) {
+            return PoissonSampler.of(coins, mean);
+        }
+        int least = (int) lowest(mean);
+        DiscreteSampler table = GuideTableDiscreteSampler.of(coins, weights(mean), GUIDES_PER_ENTRY);
+        return () -> least + table.sample();
+    }
+
+    private static long lowest(double mean) {
+        return (long) mean - tail(mean, -1).length + 1;
+    }
+
+    /** Proportional to the Poisson probabilities, from {@link #lowest} on. */
+    private static double[] weights(double mean) {
+        double[] below = tail(mean, -1);
+        double[] above = tail(mean, 1);
+        double[] weights = new double[below.length + above.length - 1];
+        Arrays.setAll(weights, i -> i < below.length ? below[below.length - 1 - i] : above[i - below.length + 1]);
+        return weights;
+    }
+
     /** Poisson probabilities relative to the mode's, going from the mode in one direction until they are negligible. */
-    private static double[] tail(double mean, long mode, int direction) {
+    private static double[] tail(double mean, int direction) {
         DoubleStream.Builder weights = DoubleStream.builder();
         double weight = 1;
-        for (long load = mode; weight > NEGLIGIBLE; load += direction) {
+        for (long load = (long) mean; weight > NEGLIGIBLE; load += direction) {
             weights.add(weight);
             weight *= direction > 0 ? mean / (double) (load + 1) : (double) load / mean;
         }

@@ -31,7 +31,7 @@ final class Thrower {
 
     /** A strategy's answer. Few packets are also listed one by one in {@code sizes}, which is otherwise empty. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Cut(long load, Packets packets, long count, long[] sizes) {}
+    private record Cut(long load, Packets packets, long count, long largest, long[] sizes) {}
 
     Thrower(Strategy strategy, Board board, Coins coins, Work work) {
         this.strategy = strategy;
@@ -51,25 +51,47 @@ final class Thrower {
             cut = cut(load, Integer.MAX_VALUE);
             cuts[slot] = cut;
         }
+        if (cut.count == 2 && probes == 1 && board.survivors() > 1) {
+            landTwo(cut.largest, load - cut.largest);
+        } else {
+            landAll(cut);
+        }
+    }
+
+    private void landAll(Cut cut) {
         if (distinct) {
-            landApart(cut.count <= board.survivors() ? cut : cut(load, board.survivors()));
-        } else if (cut.count == 2) {
-            land(cut.sizes[0]);
-            land(cut.sizes[1]);
+            landApart(cut.count <= board.survivors() ? cut : cut(cut.load, board.survivors()));
         } else if (cut.count <= MOST_LISTED_PACKETS) {
-            for (long size : cut.sizes) {
-                land(size);
+            long[] sizes = cut.sizes;
+            int next = 0;
+            for (; probes == 1 && next + 1 < sizes.length; next += 2) {
+                landTwo(sizes[next], sizes[next + 1]);
+            }
+            for (; next < sizes.length; next++) {
+                land(sizes[next]);
             }
         } else {
             cut.packets.runs().forEach(run -> scatter(run.size(), run.count()));
         }
     }
 
+    /** Two packets without probes. */
+    private void landTwo(long size, long otherSize) {
+        int survivors = board.survivors();
+        int rank = coins.below(survivors);
+        int otherRank = coins.below(distinct ? survivors - 1 : survivors);
+        board.landTwo(rank, size, distinct && otherRank >= rank ? otherRank + 1 : otherRank, otherSize);
+    }
+
     /** Lands packets of one size, each on a target of its own drawing. */
     void scatter(long size, long count) {
         for (long left = count; left > 0; left -= PACKETS_BETWEEN_CHECKS) {
             int batch = (int) Math.min(left, PACKETS_BETWEEN_CHECKS);
-            for (int i = 0; i < batch; i++) {
+            int landed = 0;
+            for (; probes == 1 && !distinct && landed + 1 < batch; landed += 2) {
+                landTwo(size, size);
+            }
+            for (; landed < batch; landed++) {
                 land(size);
             }
             spend(batch);
@@ -124,6 +146,6 @@ final class Thrower {
                 listed += (int) run.count();
             }
         }
-        return new Cut(load, packets, count, sizes);
+        return new Cut(load, packets, count, count == 0 ? 0 : packets.runs().get(0).size(), sizes);
     }
 }

@@ -67,7 +67,7 @@ public final class Board implements Position {
 
     /** Sets one bin of this load aside, at no cost. */
     public void take(long load) {
-        loads.add(load, -1);
+        loads.remove(load);
     }
 
     /** Begins a round: deletes one bin of this load and pays for its balls, which are then in the air. */
@@ -79,7 +79,21 @@ public final class Board implements Position {
 
     /** Lands a packet on the bin of this rank. */
     public void land(int rank, long size) {
+        raise(loads.loadAt(rank), size);
+    }
+
+    /**
+     * Lands two packets on the bins that now have these ranks, which may be the same. It is faster than two single
+     * landings, because the second look-up does not wait for the first packet.
+     */
+    public void landTwo(int rank, long size, int otherRank, long otherSize) {
         long load = loads.loadAt(rank);
+        long otherLoad = loads.loadAt(otherRank);
+        raise(load, size);
+        raise(rank == otherRank ? load + size : otherLoad, otherSize);
+    }
+
+    private void raise(long load, long size) {
         loads.raise(load, load + size);
         notePeak(load + size);
     }

@@ -16,13 +16,16 @@ final class Histogram {
     private static final long EACH_HALF = 0x1_0000_0001L;
     private static final long SIGN_BITS = EACH_HALF << 31;
 
-    /** At {@code 4 * load + word}, what one bin of that load adds to that packed word. Padded to a power of two. */
-    private static final long[] ONE_BIN = new long[64];
+    /** A power of two above {@code PACKED}. */
+    private static final int ROWS = 16;
+
+    /** At {@code ROWS * word + load}, what one bin of that load adds to that packed word. */
+    private static final long[] ONE_BIN = new long[4 * ROWS];
 
     static {
         for (int load = 1; load <= PACKED; load++) {
             for (int level = 0; level < load; level++) {
-                ONE_BIN[4 * load + level / 2] += 1L << (32 * (level % 2));
+                ONE_BIN[ROWS * (level / 2) + load] += 1L << (32 * (level % 2));
             }
         }
     }
@@ -32,12 +35,13 @@ final class Histogram {
     private long atLeast3And4;
     private long atLeast5And6;
     private long atLeast7And8;
+    private int abovePacked;
+    private int aboveDense;
 
-    /** Indexed by load, from {@code PACKED + 1} to {@code DENSE}. */
-    private final int[] atLeastDense = new int[DENSE + 1];
+    /** For each load above {@code PACKED}, the bins from that load up to {@code DENSE}. */
+    private final int[] dense = new int[DENSE + 1];
 
-    /** The bins with a load of {@code DENSE} or more. */
-    private final SparseLevels heavy = new SparseLevels();
+    private final SparseLevels sparse = new SparseLevels();
 
     int bins() {
         return bins;
@@ -45,39 +49,49 @@ final class Histogram {
 
     /** Removes every bin. */
     void clear() {
+        if (abovePacked > 0) {
+            Arrays.fill(dense, 0);
+            sparse.clear();
+        }
         bins = 0;
         atLeast1And2 = 0;
         atLeast3And4 = 0;
         atLeast5And6 = 0;
         atLeast7And8 = 0;
-        Arrays.fill(atLeastDense, 0);
-        heavy.clear();
+        abovePacked = 0;
+        aboveDense = 0;
     }
 
     void copyFrom(Histogram other) {
+        if (abovePacked > 0 || other.abovePacked > 0) {
+            System.arraycopy(other.dense, 0, dense, 0, DENSE + 1);
+            sparse.copyFrom(other.sparse);
+        }
         bins = other.bins;
         atLeast1And2 = other.atLeast1And2;
         atLeast3And4 = other.atLeast3And4;
         atLeast5And6 = other.atLeast5And6;
         atLeast7And8 = other.atLeast7And8;
-        System.arraycopy(other.atLeastDense, 0, atLeastDense, 0, DENSE + 1);
-        heavy.copyFrom(other.heavy);
+        abovePacked = other.abovePacked;
+        aboveDense = other.aboveDense;
     }
 
     /** The load of the bin of this rank, which must be below {@link #bins()}. */
     long loadAt(int rank) {
+        if (rank < abovePacked) {
+            return rank < aboveDense ? sparse.loadAt(rank) : denseLoadAt(rank - aboveDense);
+        }
         // Adding 2^31 - 1 - rank to a count sets its sign bit exactly if the count is above the rank.
         long bias = (Integer.MAX_VALUE - rank) * EACH_HALF;
-        int load = Long.bitCount((atLeast1And2 + bias) & SIGN_BITS)
-                + Long.bitCount((atLeast3And4 + bias) & SIGN_BITS)
-                + (Long.bitCount((atLeast5And6 + bias) & SIGN_BITS) + Long.bitCount((atLeast7And8 + bias) & SIGN_BITS));
-        return rank >= atLeastDense[PACKED + 1] ? load : highLoadAt(rank);
+        int lower = Long.bitCount((atLeast1And2 + bias) & SIGN_BITS) + Long.bitCount((atLeast3And4 + bias) & SIGN_BITS);
+        int upper = Long.bitCount((atLeast5And6 + bias) & SIGN_BITS) + Long.bitCount((atLeast7And8 + bias) & SIGN_BITS);
+        return lower + upper;
     }
 
     /** The number of bins with at least this load. */
     int atLeast(long load) {
         if (load > PACKED) {
-            return load <= DENSE ? atLeastDense[(int) load] : heavy.atLeast(load);
+            return load <= DENSE ? dense[(int) load] + aboveDense : sparse.atLeast(load);
         }
         if (load <= 0) {
             return bins;
@@ -90,62 +104,85 @@ final class Histogram {
     /** Adds bins of one load. A negative count removes bins, which must be there. */
     void add(long load, int count) {
         bins += count;
-        int row = row(load);
+        int row = (int) Math.min(PACKED, load);
         atLeast1And2 += count * ONE_BIN[row];
-        atLeast3And4 += count * ONE_BIN[row | 1];
-        atLeast5And6 += count * ONE_BIN[row | 2];
-        atLeast7And8 += count * ONE_BIN[row | 3];
+        atLeast3And4 += count * ONE_BIN[row + ROWS];
+        atLeast5And6 += count * ONE_BIN[row + 2 * ROWS];
+        atLeast7And8 += count * ONE_BIN[row + 3 * ROWS];
         if (load > PACKED) {
-            addDense(PACKED, load, count);
-            if (load >= DENSE) {
-                heavy.add(load, count);
-            }
+            addAbovePacked(load, count);
+        }
+    }
+
+    /** Removes one bin, which must be there. */
+    void remove(long load) {
+        if (load > PACKED) {
+            add(load, -1);
+        } else {
+            bins--;
+            shiftPacked((int) load, 0);
         }
     }
 
     /** Raises one bin, which must be there, to a higher load. */
     void raise(long from, long to) {
-        int old = row(from);
-        int row = row(to);
-        atLeast1And2 += ONE_BIN[row] - ONE_BIN[old];
-        atLeast3And4 += ONE_BIN[row | 1] - ONE_BIN[old | 1];
-        atLeast5And6 += ONE_BIN[row | 2] - ONE_BIN[old | 2];
-        atLeast7And8 += ONE_BIN[row | 3] - ONE_BIN[old | 3];
         if (to > PACKED) {
             raiseHigh(from, to);
+        } else {
+            shiftPacked((int) from, (int) to);
         }
+    }
+
+    /** The masks change nothing; they let the compiler drop the bounds checks. */
+    private void shiftPacked(int from, int to) {
+        int old = from & (ROWS - 1);
+        int row = to & (ROWS - 1);
+        atLeast1And2 += ONE_BIN[row] - ONE_BIN[old];
+        atLeast3And4 += ONE_BIN[row + ROWS] - ONE_BIN[old + ROWS];
+        atLeast5And6 += ONE_BIN[row + 2 * ROWS] - ONE_BIN[old + 2 * ROWS];
+        atLeast7And8 += ONE_BIN[row + 3 * ROWS] - ONE_BIN[old + 3 * ROWS];
     }
 
     private void raiseHigh(long from, long to) {
-        if (from >= DENSE) {
-            heavy.raise(from, to);
-            return;
-        }
-        addDense(Math.max(PACKED, (int) from), to, 1);
-        if (to >= DENSE) {
-            heavy.add(to, 1);
-        }
-    }
-
-    private void addDense(int above, long upTo, int count) {
-        for (int load = (int) Math.min(upTo, DENSE); load > above; load--) {
-            atLeastDense[load] += count;
+        if (from <= PACKED) {
+            shiftPacked((int) from, PACKED);
+            addAbovePacked(to, 1);
+        } else if (to <= DENSE) {
+            addDense((int) from, (int) to, 1);
+        } else if (from > DENSE) {
+            sparse.raise(from, to);
+        } else {
+            addAbovePacked(from, -1);
+            addAbovePacked(to, 1);
         }
     }
 
-    private long highLoadAt(int rank) {
-        if (rank < atLeastDense[DENSE]) {
-            return heavy.loadAt(rank);
+    private void addAbovePacked(long load, int count) {
+        abovePacked += count;
+        if (load <= DENSE) {
+            addDense(PACKED, (int) load, count);
+        } else {
+            aboveDense += count;
+            sparse.add(load, count);
         }
-        int load = 0;
-        for (int step = DENSE / 2; step > 0; step /= 2) {
-            load += step & ((rank - atLeastDense[Math.max(PACKED + 1, load + step)]) >> 31);
-        }
-        return load;
     }
 
-    /** The mask changes nothing; it lets the compiler drop the bounds checks. */
-    private static int row(long load) {
-        return (load > PACKED ? 4 * PACKED : 4 * (int) load) & 60;
+    private void addDense(int above, int upTo, int count) {
+        for (int load = upTo; load > above; load--) {
+            dense[load] += count;
+        }
+    }
+
+    private int denseLoadAt(int rank) {
+        int load = PACKED + 1;
+        while (load + 8 < DENSE && rank < dense[load + 8]) {
+            load += 8;
+        }
+        return climb(climb(climb(load, 4, rank), 2, rank), 1, rank);
+    }
+
+    /** One step of a binary search, without a branch. */
+    private int climb(int load, int step, int rank) {
+        return load + (step & ((rank - dense[load + step]) >> 31));
     }
 }

@@ -24,6 +24,22 @@ public record Packets(List<Run> runs) {
 
     /** Puts the runs in order, joins those of equal size and drops the empty ones. */
     public Packets {
+        runs = List.copyOf(inOrder(runs) ? runs : ordered(runs));
+    }
+
+    private static boolean inOrder(List<Run> runs) {
+        long previous = Long.MAX_VALUE;
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            if (run.size() <= 0 || run.count() <= 0 || run.size() >= previous) {
+                return false;
+            }
+            previous = run.size();
+        }
+        return true;
+    }
+
+    private static List<Run> ordered(List<Run> runs) {
         Map<Long, Long> countBySize = new TreeMap<>(Comparator.reverseOrder());
         for (Run run : runs) {
             if (run.size() < 0 || run.count() < 0) {
@@ -35,13 +51,18 @@ public record Packets(List<Run> runs) {
         }
         List<Run> ordered = new ArrayList<>();
         countBySize.forEach((size, count) -> ordered.add(new Run(size, count)));
-        runs = List.copyOf(ordered);
+        return ordered;
     }
 
     /** At most this many packets, whose sizes differ by at most one. */
     public static Packets even(long balls, long packets) {
         long larger = balls % packets;
-        return new Packets(List.of(new Run(balls / packets + 1, larger), new Run(balls / packets, packets - larger)));
+        long size = balls / packets;
+        if (larger == 0) {
+            return new Packets(List.of(new Run(size, packets)));
+        }
+        Run first = new Run(size + 1, larger);
+        return new Packets(size == 0 ? List.of(first) : List.of(first, new Run(size, packets - larger)));
     }
 
     /** Packets of these sizes, in any order. */
@@ -52,11 +73,19 @@ public record Packets(List<Run> runs) {
 
     /** The number of packets. */
     public long count() {
-        return runs.stream().mapToLong(Run::count).sum();
+        long count = 0;
+        for (int i = 0; i < runs.size(); i++) {
+            count += runs.get(i).count();
+        }
+        return count;
     }
 
     /** The number of balls in all packets. */
     public long balls() {
-        return runs.stream().mapToLong(run -> run.size() * run.count()).sum();
+        long balls = 0;
+        for (int i = 0; i < runs.size(); i++) {
+            balls += runs.get(i).size() * runs.get(i).count();
+        }
+        return balls;
     }
 }

@@ -92,8 +92,10 @@ final class SparseLevels {
     }
 
     private void shift(int from, int to) {
-        System.arraycopy(loads, from, loads, to, size - from);
-        System.arraycopy(atLeast, from, atLeast, to, size - from);
+        if (from < size) {
+            System.arraycopy(loads, from, loads, to, size - from);
+            System.arraycopy(atLeast, from, atLeast, to, size - from);
+        }
         size += to - from;
     }
 }
