@@ -9,6 +9,7 @@ import org.binbreaker.search.Method;
 import org.binbreaker.search.Search;
 import org.binbreaker.search.SearchRequest;
 import org.binbreaker.search.SearchResult;
+import org.binbreaker.search.ip.RuleProgram;
 import org.binbreaker.support.Numbers;
 import org.binbreaker.support.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,9 @@ final class SearchCommand extends Subcommand {
             description = "Save the short rule, or the attack itself if nothing shorter was found.")
     private @Nullable Path outShort;
 
+    @Option(names = "--export", order = 15, paramLabel = "FILE", description = "With --method ip, write the model for other solvers, as .lp, .mps or .pbtxt.")
+    private @Nullable Path export;
+
     @Override
     int run(Invocation invocation) {
         SearchRequest request = request(invocation);
@@ -70,7 +74,7 @@ final class SearchCommand extends Subcommand {
         } finally {
             Optional<Value> ceiling = result.attack().method().equals(Method.EXACT.label())
                     ? Optional.empty()
-                    : Ceiling.quick(request.game(), invocation.work());
+                    : result.program().<Value>map(RuleProgram.Result::optimum).or(() -> Ceiling.quick(request.game(), invocation.work()));
             SearchOutput output = new SearchOutput(request, result, ceiling);
             invocation.print(output::json, output::text);
         }
@@ -86,6 +90,7 @@ final class SearchCommand extends Subcommand {
             Matchup matchup = Matchup.of(base, gameOptions, invocation.catalog());
             request = new SearchRequest(matchup.game(), chosen, invocation.seed()).withBase(matchup.adversary());
         }
+        request = export == null ? request : request.withExport(export);
         return games == null
                 ? request
                 : request.withGames(Numbers.whole("--games", games, 1, SearchRequest.MOST_GAMES));

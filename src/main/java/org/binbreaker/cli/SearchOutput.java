@@ -11,6 +11,7 @@ import org.binbreaker.game.ValueJson;
 import org.binbreaker.search.SearchRequest;
 import org.binbreaker.search.SearchResult;
 import org.binbreaker.search.SearchResult.Rival;
+import org.binbreaker.search.ip.RuleProgram;
 import org.binbreaker.support.Json;
 import org.binbreaker.support.Numbers;
 import org.binbreaker.support.Table;
@@ -21,6 +22,7 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
         Attack attack = result.attack();
         return ValueJson.of(attack.value())
                 .put("method", attack.method())
+.putAll(result.program().map(SearchOutput::json).orElseGet(Json::new))
                 .put("game", GameSpec.toJson(attack.game()))
                 .put("games", attack.games())
                 .put("stopped", result.stopped())
@@ -59,6 +61,7 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
             lines.addAll(List.of("", table.toString()));
         }
         lines.add("");
+        result.program().ifPresent(program -> lines.add("Status " + program.status() + ": the solver bounds every schedule by " + Numbers.significant(program.bound(), 10) + ", up to its tolerance."));
         ceiling.ifPresent(
                 top -> lines.add("Best possible: " + top + "; the gap is " + Numbers.significant(gap(top), 3) + "."));
         String effort = attack.value() instanceof Value.Estimate estimate
@@ -78,6 +81,14 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
 
     private List<String> words(StoredAdversary adversary) {
         return adversary.describe(request.game());
+    }
+
+    private static Json json(RuleProgram.Result program) {
+        return new Json()
+                .put("status", program.status())
+                .put("bound", program.bound())
+                .put("optimum", program.optimum().value())
+                .put("withoutBinaries", program.withoutBinaries().isPresent() ? program.withoutBinaries().getAsDouble() : null);
     }
 
     private static Json json(Rival rival) {

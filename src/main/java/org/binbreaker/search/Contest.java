@@ -192,6 +192,6 @@ final class Contest {
                 ? leader.origin()
                 : request.method().label();
         Attack attack = new Attack(game, leader.adversary(), value, method, request.seed(), spent);
-        return new SearchResult(attack, rivals, ledger.history(), ledger.stopped() || fresh.stopped());
+        return new SearchResult(attack, rivals, ledger.history(), ledger.stopped() || fresh.stopped(), Optional.empty());
     }
 }

@@ -14,6 +14,7 @@ import org.binbreaker.exact.Solution;
 import org.binbreaker.exact.Solve;
 import org.binbreaker.game.Start;
 import org.binbreaker.game.Value;
+import org.binbreaker.search.ip.RuleProgram;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
@@ -41,7 +42,7 @@ public final class Search {
     public static double estimatedSeconds(SearchRequest request) {
         return switch (resolve(request)) {
             case EXACT -> policy(request).effort().seconds();
-            case IP -> 30;
+            case IP -> Math.min(60, 0.5 * StrictMath.pow(2, request.game().rounds() - 3.0));
             default -> 1.5 * (double) request.games() * Cost.seconds(request.game());
         };
     }
@@ -50,11 +51,10 @@ public final class Search {
     public static SearchResult run(SearchRequest request, Work work) {
         check(request);
         return switch (resolve(request)) {
-            case EXACT ->
-                request.method() == Method.EXACT || request.game().start() instanceof Start.Worst
-                        ? besideBuiltIns(policy(request).run(work).attack(request.seed()), work)
-                        : tryExact(request, work).orElseGet(() -> new Contest(request, work).run());
-            case IP -> throw new BadInputException("not built");
+            case EXACT -> request.method() == Method.EXACT || request.game().start() instanceof Start.Worst
+                    ? result(policy(request).run(work), request, work)
+                    : tryExact(request, work).orElseGet(() -> new Contest(request, work).run());
+            case IP -> program(request, work);
             default -> new Contest(request, work).run();
         };
     }
@@ -64,10 +64,13 @@ public final class Search {
         if (request.base().isPresent() && (method == Method.EXACT || method == Method.IP)) {
             throw new BadInputException("the " + method.label() + " method starts from no base: leave out --base");
         }
-        switch (method) {
-            case EXACT -> policy(request).checkFits();
-            case IP -> {}
-            default -> Match.checkPlayable(request.game());
+        if (request.export().isPresent() && method != Method.IP) {
+            throw new BadInputException("only --method ip has a model to export");
+        }
+        if (method == Method.EXACT) {
+            policy(request).checkFits();
+        } else if (method != Method.IP) {
+            Match.checkPlayable(request.game());
         }
     }
 
@@ -88,14 +91,25 @@ public final class Search {
         try {
             return Optional.of(policy(request).run(work.withShareOfTime(0.6)))
                     .filter(Policy::storable)
-                    .map(policy -> besideBuiltIns(policy.attack(request.seed()), work));
+                    .map(policy -> result(policy, request, work));
         } catch (StoppedException e) {
             return Optional.empty();
         }
     }
 
-    /** An attack of exact value, with the built-ins whose exact values are quick to get. */
-    private static SearchResult besideBuiltIns(Attack attack, Work work) {
+    private static SearchResult result(Policy policy, SearchRequest request, Work work) {
+        Attack attack = policy.attack(request.seed());
+        return new SearchResult(attack, builtInsBeside(attack, work), List.of(), false, Optional.empty());
+    }
+
+    private static SearchResult program(SearchRequest request, Work work) {
+        RuleProgram.Result result = RuleProgram.search(request.game(), request.seed(), request.export(), work);
+        boolean stopped = work.shouldStop();
+        return new SearchResult(result.attack(), builtInsBeside(result.attack(), work), List.of(), stopped, Optional.of(result));
+    }
+
+    /** For an attack of exact value: the built-ins whose exact values are quick to get. */
+    private static List<SearchResult.Rival> builtInsBeside(Attack attack, Work work) {
         List<SearchResult.Rival> rivals = new ArrayList<>();
         try {
             for (StoredAdversary builtIn : BuiltIns.PLAIN) {
@@ -111,6 +125,6 @@ public final class Search {
         } catch (StoppedException e) {
             // The attack stands without them.
         }
-        return new SearchResult(attack, rivals, List.of(), false);
+        return rivals;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.StoredAdversary;
 import org.binbreaker.game.Value;
+import org.binbreaker.search.ip.RuleProgram;
 import org.binbreaker.search.race.Ledger;
 
 /**
@@ -13,8 +14,10 @@ import org.binbreaker.search.race.Ledger;
  *
  * @param rivals the other finalists and the built-ins
  * @param stopped whether Ctrl-C or the time limit cut some part short, so that the seed may not reproduce it
+ * @param program what the integer program proved, if that was the method
  */
-public record SearchResult(Attack attack, List<Rival> rivals, List<Ledger.Mark> history, boolean stopped) {
+public record SearchResult(
+        Attack attack, List<Rival> rivals, List<Ledger.Mark> history, boolean stopped, Optional<RuleProgram.Result> program) {
     /** The label of the rule that simplification left. */
     public static final String SHORT_RULE = "short rule";
 

@@ -1,0 +1,68 @@
+package org.binbreaker.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.spi.ToolProvider;
+import org.binbreaker.game.ValueJson;
+import org.binbreaker.testing.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds the example in examples/plugin as docs/extending.md says, and faulty copies of it. */
+class PluginTest {
+    private static final Path EXAMPLE = Path.of("examples/plugin");
+
+    @TempDir
+    Path folder;
+
+    /** Simulation meets the solver at five standard errors: a false-alarm rate of 6e-7. */
+    @Test
+    void theExamplePlaysSolvesAndIsSearched() throws IOException {
+        Path jar = build(source -> source);
+        assertEquals(
+                Cli.json("play -n 50 --trials 99 --adversary spare:1,0").get("value").real(),
+                Cli.json("play -n 50 --trials 99 --adversary runner-up --plugin", jar).get("value").real());
+        String game = " -n 9 --balls 20 --strategy thirds --adversary runner-up --plugin";
+        Statistics.assertAgrees(Cli.json("solve" + game, jar).get("value").real(), ValueJson.read(Cli.json("play" + game, jar)), game);
+        Path attack = folder.resolve("attack.json");
+        Cli.json("search --method rollout --games 20000" + game, jar, "--out", attack);
+        assertTrue(Cli.json("verify", attack, "--plugin", jar).get("verified").flag());
+        Cli.assertRefused("unknown strategy 'thirds'", "play --adversary", attack);
+    }
+
+    @Test
+    void illegalMovesGetClearErrors() throws IOException {
+        Path jar = build(source -> source.replace("position.loadAfterSparing(1)", "position.heaviest() + 1").replace("balls - balls / 3", "balls"));
+        for (String command : new String[] {"play", "solve"}) {
+            Cli.assertRefused("adversary 'runner-up' made an illegal move", command + " -n 8 --adversary runner-up --plugin", jar);
+            Cli.assertRefused("strategy 'thirds' made an illegal move", command + " -n 8 --strategy thirds --plugin", jar);
+        }
+    }
+
+    @Test
+    void crashesTakenNamesAndOtherFilesGetClearErrors() throws IOException {
+        Path crashing = build(source -> source.replace("position.loadAfterSparing(1)", "position.loadAt(99)"));
+        Cli.assertRefused("adversary 'runner-up' failed", "play -n 8 --adversary runner-up --plugin", crashing);
+        Cli.assertRefused("is taken", "play -n 8 --plugin", build(source -> source.replace("runner-up", "Heaviest")));
+        Cli.assertRefused("as a jar", "play -n 8 --plugin pom.xml");
+    }
+
+    private Path build(UnaryOperator<String> edit) throws IOException {
+        Path work = Files.createTempDirectory(folder, "plugin");
+        String text = edit.apply(Files.readString(EXAMPLE.resolve("example/ExamplePlugin.java")));
+        Path source = Files.writeString(work.resolve("ExamplePlugin.java"), text);
+        Path jar = work.resolve("example.jar");
+        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", work + "/classes", source.toString());
+        tool("jar", "cf", jar.toString(), "-C", work + "/classes", ".", "-C", EXAMPLE.toString(), "META-INF");
+        return jar;
+    }
+
+    private static void tool(String name, String... arguments) {
+        assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
+    }
+}

@@ -1,0 +1,121 @@
+package org.binbreaker.search;
+
+import static org.binbreaker.testing.Statistics.assertAgrees;
+import static org.binbreaker.testing.Statistics.assertClearlyAbove;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.binbreaker.adversary.Adversary;
+import org.binbreaker.adversary.Attack;
+import org.binbreaker.adversary.BuiltIns;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.engine.Simulator;
+import org.binbreaker.exact.Arithmetic;
+import org.binbreaker.exact.Solve;
+import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
+import org.binbreaker.support.Checkpoint;
+import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Winners are judged by the exact solver where it can. Each comparison with a sample is at five standard errors. */
+class SearchTest {
+    private static final Work WORK = Work.onAllCores();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"uniform", "choice:2", "split:2"})
+    void evolutionComesNearTheOptimumAndReportsAnHonestScore(String strategy) {
+        Game game = Game.of(16, strategy).withRounds(10).withObjective(Objective.MAX_LOAD);
+        Attack attack = search(game, Method.GENETIC, 1_500_000).attack();
+        double earned = exact(game, attack.adversary());
+        assertTrue(earned > 0.98 * Solve.optimum(game, Arithmetic.DECIMAL).run(WORK).value().value(), attack.toString());
+        assertAgrees(earned, attack.value(), game);
+    }
+
+    @Test
+    void aRuleFoundAtOneSizeWorksAtAnother() {
+        Game game = Game.of(300, "split:2").withObjective(Objective.MAX_LOAD);
+        Adversary rule = search(game, Method.GENETIC, 200_000).attack().adversary();
+        Game larger = Game.of(10_000, "split:2").withObjective(Objective.MAX_LOAD);
+        assertClearlyAbove(17, Simulator.play(larger, rule, Simulator.streams(1), 2000, WORK).value());
+    }
+
+    @Test
+    void recourseIsNotBelowTheHeaviest() {
+        Game game = Game.of(18, "split:2+choice:2").withBalls(24);
+        Attack attack = search(game, Method.GENETIC, 100_000).attack();
+        assertTrue(exact(game, attack.adversary()) > 0.9999 * exact(game, BuiltIns.HEAVIEST));
+    }
+
+    @Test
+    void aRareEventDoesNotBlindTheSearch() {
+        Game game = Game.of(20, "split:2").withObjective(Objective.MAX_LOAD).withAtLeast(16);
+        Attack attack = search(game, Method.GENETIC, 2_000_000).attack();
+        double earned = exact(game, attack.adversary());
+        assertTrue(earned > 5 * exact(game, BuiltIns.HEAVIEST) && earned < 1e-4, attack.toString());
+        assertAgrees(earned, attack.value(), game);
+    }
+
+    static Stream<Game> edgeGames() {
+        return Stream.of(
+                Game.of(1, "uniform"),
+                Game.of(2, "split-distinct:3"),
+                Game.of(9, "choice:2").withBalls(0).withObjective(Objective.MAX_LOAD),
+                Game.of(150, "split:1").withRounds(149).withObjective(Objective.FINAL_LOAD),
+                Game.of(3, "split:2").withStart(Start.named("900,5,0")).withAtLeast(0),
+                Game.of(30, "uniform").withObjective(Objective.MAX_LOAD).withAtLeast(31));
+    }
+
+    @ParameterizedTest
+    @MethodSource("edgeGames")
+    void anyGameAndAnyEffortGiveAnAttackThatReadsBack(Game game) {
+        for (long games : new long[] {1, 5000}) {
+            Attack attack = search(game, Method.ROLLOUT, games).attack();
+            assertEquals(attack, Attack.read(JsonReader.parse("attack", attack.toJson().toString()), Catalog.BUILT_IN));
+            assertTrue(attack.value().value() >= 0);
+        }
+    }
+
+    @Test
+    void autoSolvesSmallGamesExactly() {
+        Attack attack = Search.run(new SearchRequest(Game.of(20, "split:2"), Method.AUTO, 0), WORK).attack();
+        assertEquals(List.of("exact", "exact"), List.of(attack.method(), attack.value().kind()));
+        assertEquals(36.48976721002, attack.value().value(), 1e-9);
+    }
+
+    @Test
+    void aResumedSearchEndsAsAnUndisturbedOne() {
+        Game game = Game.of(20, "split:2").withObjective(Objective.MAX_LOAD);
+        SearchRequest request = new SearchRequest(game, Method.ROLLOUT, 3).withGames(150_000);
+        SearchResult undisturbed = Search.run(request, Work.on(1));
+        assertFalse(undisturbed.stopped());
+        Map<String, double[]> saved = new HashMap<>();
+        Work doomed = Work.on(2);
+        Checkpoint dying = (key, step) -> {
+            if (saved.size() == 60) {
+                doomed.interrupt();
+            }
+            return saved.computeIfAbsent(key, unused -> step.get());
+        };
+        assertTrue(Search.run(request.withCheckpoint(dying), doomed).stopped());
+        assertEquals(undisturbed, Search.run(request.withCheckpoint((key, step) -> saved.computeIfAbsent(key, unused -> step.get())), Work.on(8)));
+    }
+
+    private static SearchResult search(Game game, Method method, long games) {
+        return Search.run(new SearchRequest(game, method, 1).withGames(games), WORK);
+    }
+
+    private static double exact(Game game, Adversary adversary) {
+        return Solve.value(game, adversary, Arithmetic.DECIMAL).run(WORK).value().value();
+    }
+}

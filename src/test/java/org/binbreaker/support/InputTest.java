@@ -1,0 +1,78 @@
+package org.binbreaker.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InputTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void everyEncodingReadsAlike(String charset) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            Path file = Files.writeString(folder.resolve("f"), mark + "{\r\n\"Näme\": \"é\",\r\n}\r\n", Charset.forName(charset));
+            assertEquals("é", JsonReader.read(file).get("näme").text());
+            assertEquals("é", YamlReader.read(file).get("näme").text());
+        }
+    }
+
+    @Test
+    void faultsNameTheirLineAndCause() {
+        assertRefused("f:2: the key 'A' is repeated from line 1", () -> JsonReader.parse("f", "{\"a\": 1,\n\"A\": 2}"));
+        assertRefused("f:2: not valid JSON: the file is cut off", () -> JsonReader.parse("f", "{\"a\": [1,\n2"));
+        assertRefused("f is empty", () -> JsonReader.parse("f", " \n"));
+        assertRefused("more text follows", () -> JsonReader.parse("f", "{} {}"));
+        assertRefused("f:2: a tab", () -> YamlReader.parse("f", "a:\n\tb: 1"));
+        assertRefused("f:1: '1,000' is ambiguous", () -> YamlReader.parse("f", "a: [12, 1,000]"));
+        assertRefused("limit", () -> YamlReader.parse("f", "a: &a [*a]"));
+        assertRefused("limit", () -> TextFiles.read(Files.writeString(folder.resolve("f"), "12345"), 4));
+    }
+
+    @Test
+    void numbersReadAsPeopleTypeThem() {
+        for (String million : List.of("1e6", "1E+06", "1_000_000", " 1000000 ", "10^6", "1000000.0")) {
+            assertEquals(1_000_000, Numbers.whole("n", million, 0, Long.MAX_VALUE));
+        }
+        for (String bad : List.of("NaN", "Infinity", "1,000", "1.000", "1.5", "", "-1", "1e999", "0x10", "9^99")) {
+            assertRefused("n ", () -> Numbers.whole("n", bad, 0, Long.MAX_VALUE));
+        }
+        assertEquals(Duration.ofMinutes(90), Numbers.duration("time", "1h30m"));
+        assertEquals(Duration.ofMillis(2500), Numbers.duration("time", "2.5"));
+        for (String bad : List.of("0s", "-3s", "soon", "", "5x", "99999d")) {
+            assertRefused("time", () -> Numbers.duration("time", bad));
+        }
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("f"), "old");
+        assertRefused("No space left", () -> TextFiles.write(file, out -> {
+            out.write("half");
+            throw new IOException("No space left on device");
+        }));
+        assertEquals("old", Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    private static void assertRefused(String words, Executable action) {
+        String message = assertThrows(BadInputException.class, action).getMessage();
+        assertTrue(message.contains(words), message);
+    }
+}
