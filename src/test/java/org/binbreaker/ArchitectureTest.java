@@ -15,26 +15,62 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those before it. docs/architecture.md says what each is for. */
     private static final List<String> LAYERS = List.of(
-            "support", "solver", "game", "adversary", "engine", "exact", "certificate", "clairvoyant", "search", "verify",
-            "api", "claims", "campaign", "report", "cli");
+            "support",
+            "solver",
+            "game",
+            "adversary",
+            "engine",
+            "exact",
+            "certificate",
+            "clairvoyant",
+            "search",
+            "verify",
+            "api",
+            "claims",
+            "campaign",
+            "report",
+            "cli");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void everyPackageUsesOnlyThoseBeforeIt() {
-        Set<String> found = PRODUCT.stream().map(type -> type.getPackageName().split("\\.", -1)[2]).collect(Collectors.toSet());
+        Set<String> found = PRODUCT.stream()
+                .map(type -> type.getPackageName().split("\\.", -1)[2])
+                .collect(Collectors.toSet());
         assertEquals(Set.copyOf(LAYERS), found);
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
-            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream().map(ArchitectureTest::tree).toArray(String[]::new);
-            noClasses().that().resideInAPackage(tree(LAYERS.get(i))).should().dependOnClassesThat().resideInAnyPackage(later).check(PRODUCT);
+            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
+                    .map(ArchitectureTest::tree)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(tree(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(PRODUCT);
         }
         slices().matching("org.binbreaker.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
     void sparkAndTheParserStayInTheirPackages() {
-        noClasses().that().resideOutsideOfPackage(tree("campaign.spark")).should().dependOnClassesThat().resideInAPackage("org.apache.spark..").check(PRODUCT);
-        noClasses().that().resideOutsideOfPackage(tree("cli")).should().dependOnClassesThat().resideInAPackage("picocli..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(tree("campaign.spark"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.spark..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(tree("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(PRODUCT);
     }
 
     private static String tree(String name) {

@@ -28,10 +28,7 @@ public final class BuiltIns {
 
     /** Deletes the heaviest bin with a load under the limit, or the lightest bin if there is none. */
     public static StoredAdversary below(long limit) {
-        return new Fixed(
-                "below:" + limit,
-                "Delete the heaviest bin with a load under " + limit + ", or the lightest bin if there is none.",
-                position -> position.loadAfterSparing(position.atLeast(limit)));
+        return new Below(limit);
     }
 
     /** Spares the {@code floor(max(1, scale * left^power))} heaviest bins and deletes the next. */
@@ -57,6 +54,24 @@ public final class BuiltIns {
         return PLAIN.stream()
                 .filter(adversary -> adversary.name().equals(plain))
                 .findFirst();
+    }
+
+    private record Below(long limit) implements NamedAdversary {
+        @Override
+        public String name() {
+            return "below:" + limit;
+        }
+
+        @Override
+        public Player prepare(Game game) {
+            return Plan.Move.under(limit);
+        }
+
+        @Override
+        public List<String> describe(Game game) {
+            return List.of(
+                    "Delete the heaviest bin with a load under " + limit + ", or the lightest bin if there is none.");
+        }
     }
 
     private record Fixed(String name, String words, Player player) implements NamedAdversary {

@@ -42,7 +42,8 @@ final class RulePlayer implements Player {
                 long least = Math.max(quota.least, (long) (quota.offset + quota.slope * (double) position.peak()));
                 spared = Math.max(spared, Math.min(quota.most, position.atLeast(least)));
             } else {
-                spared = Math.max(spared, quota.least > 0 ? Math.min(quota.most, position.atLeast(quota.least)) : quota.most);
+                spared = Math.max(
+                        spared, quota.least > 0 ? Math.min(quota.most, position.atLeast(quota.least)) : quota.most);
             }
         }
         return position.loadAfterSparing(spared);

@@ -90,7 +90,8 @@ public final class Binbreaker {
 
     /** Estimates what an adversary earns, from independent games. */
     public Value.Estimate play(Game game, Adversary adversary, long trials) {
-        return Simulator.play(game, adversary, Simulator.streams(seed), trials, work).value();
+        return Simulator.play(game, adversary, Simulator.streams(seed), trials, work)
+                .value();
     }
 
     /** Estimates a tiny {@link Game#atLeast} probability by multilevel splitting, for the cost of about these games. */
@@ -105,12 +106,15 @@ public final class Binbreaker {
 
     /** The value of a given adversary in a small game. */
     public Value.Exact solve(Game game, Adversary adversary) {
-        return Solve.value(game, ForeignCode.checked(adversary), Arithmetic.DECIMAL).run(work).value();
+        return Solve.value(game, ForeignCode.checked(adversary), Arithmetic.DECIMAL)
+                .run(work)
+                .value();
     }
 
     /** Finds a strong adaptive attack: exactly where that is quick, and otherwise for the cost of about these games. */
     public Found search(Game game, long games) {
-        return new Found(Search.run(new SearchRequest(game, Method.AUTO, seed).withGames(games), work).attack());
+        return new Found(Search.run(new SearchRequest(game, Method.AUTO, seed).withGames(games), work)
+                .attack());
     }
 
     /** Proves a bound that no adaptive adversary exceeds. It takes built-in strategies only. */

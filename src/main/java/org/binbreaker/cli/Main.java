@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.binbreaker.support.BadInputException;
@@ -48,13 +49,21 @@ public final class Main {
 
     private static final long MILLISECONDS_TO_WRAP_UP = 1700;
 
+    /** These stop within a second too, but on an overloaded machine a late exit is better than a lost attack. */
+    private static final Set<String> COMMANDS_THAT_SAVE = Set.of("search", "clairvoyant");
+
+    private static final long MILLISECONDS_TO_SAVE = 60_000;
+
     private Main() {}
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         Work work = Work.onAllCores();
         CountDownLatch finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> wrapUp(work, finished)));
+        long patience = args.length > 0 && COMMANDS_THAT_SAVE.contains(args[0])
+                ? MILLISECONDS_TO_SAVE
+                : MILLISECONDS_TO_WRAP_UP;
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> wrapUp(work, finished, patience)));
         int status;
         try {
             status = run(List.of(args), writer(FileDescriptor.out), writer(FileDescriptor.err), work);
@@ -83,7 +92,7 @@ public final class Main {
             try {
                 parser.addSubcommand(Class.forName(Main.class.getPackageName() + "." + type));
             } catch (ClassNotFoundException e) {
-                // Not built yet.
+                throw new IllegalStateException("the build lacks " + type, e);
             }
         }
         return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
@@ -129,10 +138,10 @@ public final class Main {
     }
 
     /** After Ctrl-C, the JVM exits with 130 once this returns. Until then the command can save what it has. */
-    private static void wrapUp(Work work, CountDownLatch finished) {
+    private static void wrapUp(Work work, CountDownLatch finished, long milliseconds) {
         work.interrupt();
         try {
-            finished.await(MILLISECONDS_TO_WRAP_UP, TimeUnit.MILLISECONDS);
+            finished.await(milliseconds, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -60,7 +60,11 @@ final class SearchCommand extends Subcommand {
             description = "Save the short rule, or the attack itself if nothing shorter was found.")
     private @Nullable Path outShort;
 
-    @Option(names = "--export", order = 15, paramLabel = "FILE", description = "With --method ip, write the model for other solvers, as .lp, .mps or .pbtxt.")
+    @Option(
+            names = "--export",
+            order = 15,
+            paramLabel = "FILE",
+            description = "With --method ip, write the model for other solvers, as .lp, .mps or .pbtxt.")
     private @Nullable Path export;
 
     @Override
@@ -74,7 +78,9 @@ final class SearchCommand extends Subcommand {
         } finally {
             Optional<Value> ceiling = result.attack().method().equals(Method.EXACT.label())
                     ? Optional.empty()
-                    : result.program().<Value>map(RuleProgram.Result::optimum).or(() -> Ceiling.quick(request.game(), invocation.work()));
+                    : result.program()
+                            .<Value>map(RuleProgram.Result::optimum)
+                            .or(() -> Ceiling.quick(request.game(), invocation.work()));
             SearchOutput output = new SearchOutput(request, result, ceiling);
             invocation.print(output::json, output::text);
         }

@@ -22,7 +22,7 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
         Attack attack = result.attack();
         return ValueJson.of(attack.value())
                 .put("method", attack.method())
-.putAll(result.program().map(SearchOutput::json).orElseGet(Json::new))
+                .putAll(result.program().map(SearchOutput::json).orElseGet(Json::new))
                 .put("game", GameSpec.toJson(attack.game()))
                 .put("games", attack.games())
                 .put("stopped", result.stopped())
@@ -61,7 +61,9 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
             lines.addAll(List.of("", table.toString()));
         }
         lines.add("");
-        result.program().ifPresent(program -> lines.add("Status " + program.status() + ": the solver bounds every schedule by " + Numbers.significant(program.bound(), 10) + ", up to its tolerance."));
+        result.program()
+                .ifPresent(program -> lines.add("Status " + program.status() + ": the solver bounds every schedule by "
+                        + Numbers.significant(program.bound(), 10) + ", up to its tolerance."));
         ceiling.ifPresent(
                 top -> lines.add("Best possible: " + top + "; the gap is " + Numbers.significant(gap(top), 3) + "."));
         String effort = attack.value() instanceof Value.Estimate estimate
@@ -88,7 +90,11 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
                 .put("status", program.status())
                 .put("bound", program.bound())
                 .put("optimum", program.optimum().value())
-                .put("withoutBinaries", program.withoutBinaries().isPresent() ? program.withoutBinaries().getAsDouble() : null);
+                .put(
+                        "withoutBinaries",
+                        program.withoutBinaries().isPresent()
+                                ? program.withoutBinaries().getAsDouble()
+                                : null);
     }
 
     private static Json json(Rival rival) {

@@ -146,6 +146,7 @@ final class Thrower {
                 listed += (int) run.count();
             }
         }
-        return new Cut(load, packets, count, count == 0 ? 0 : packets.runs().get(0).size(), sizes);
+        return new Cut(
+                load, packets, count, count == 0 ? 0 : packets.runs().get(0).size(), sizes);
     }
 }

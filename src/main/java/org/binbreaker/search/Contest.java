@@ -192,6 +192,7 @@ final class Contest {
                 ? leader.origin()
                 : request.method().label();
         Attack attack = new Attack(game, leader.adversary(), value, method, request.seed(), spent);
-        return new SearchResult(attack, rivals, ledger.history(), ledger.stopped() || fresh.stopped(), Optional.empty());
+        return new SearchResult(
+                attack, rivals, ledger.history(), ledger.stopped() || fresh.stopped(), Optional.empty());
     }
 }

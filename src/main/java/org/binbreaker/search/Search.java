@@ -51,9 +51,10 @@ public final class Search {
     public static SearchResult run(SearchRequest request, Work work) {
         check(request);
         return switch (resolve(request)) {
-            case EXACT -> request.method() == Method.EXACT || request.game().start() instanceof Start.Worst
-                    ? result(policy(request).run(work), request, work)
-                    : tryExact(request, work).orElseGet(() -> new Contest(request, work).run());
+            case EXACT ->
+                request.method() == Method.EXACT || request.game().start() instanceof Start.Worst
+                        ? result(policy(request).run(work), request, work)
+                        : tryExact(request, work).orElseGet(() -> new Contest(request, work).run());
             case IP -> program(request, work);
             default -> new Contest(request, work).run();
         };
@@ -105,7 +106,8 @@ public final class Search {
     private static SearchResult program(SearchRequest request, Work work) {
         RuleProgram.Result result = RuleProgram.search(request.game(), request.seed(), request.export(), work);
         boolean stopped = work.shouldStop();
-        return new SearchResult(result.attack(), builtInsBeside(result.attack(), work), List.of(), stopped, Optional.of(result));
+        return new SearchResult(
+                result.attack(), builtInsBeside(result.attack(), work), List.of(), stopped, Optional.of(result));
     }
 
     /** For an attack of exact value: the built-ins whose exact values are quick to get. */

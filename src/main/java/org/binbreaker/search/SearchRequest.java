@@ -17,12 +17,19 @@ import org.binbreaker.support.Numbers;
  * @param export where the integer program writes its model
  */
 public record SearchRequest(
-        Game game, Method method, long seed, long games, Optional<StoredAdversary> base, Optional<Path> export, Checkpoint checkpoint) {
+        Game game,
+        Method method,
+        long seed,
+        long games,
+        Optional<StoredAdversary> base,
+        Optional<Path> export,
+        Checkpoint checkpoint) {
     public static final long MOST_GAMES = 10_000_000_000_000L;
 
     public SearchRequest {
         if (games < 1 || games > MOST_GAMES) {
-            throw new BadInputException("the effort must be from 1 to " + Numbers.grouped(MOST_GAMES) + " games, not " + games);
+            throw new BadInputException(
+                    "the effort must be from 1 to " + Numbers.grouped(MOST_GAMES) + " games, not " + games);
         }
     }
 

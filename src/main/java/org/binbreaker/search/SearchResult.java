@@ -17,7 +17,11 @@ import org.binbreaker.search.race.Ledger;
  * @param program what the integer program proved, if that was the method
  */
 public record SearchResult(
-        Attack attack, List<Rival> rivals, List<Ledger.Mark> history, boolean stopped, Optional<RuleProgram.Result> program) {
+        Attack attack,
+        List<Rival> rivals,
+        List<Ledger.Mark> history,
+        boolean stopped,
+        Optional<RuleProgram.Result> program) {
     /** The label of the rule that simplification left. */
     public static final String SHORT_RULE = "short rule";
 

@@ -46,7 +46,9 @@ class RuleTest {
         long[] loads = LongStream.range(0, 300).toArray();
         for (int left = 1; left <= 256; left++) {
             Board board = Board.of(left, loads);
-            assertEquals(BuiltIns.spare(2, 0.5).prepare(game).choose(board), rule.prepare(game).choose(board));
+            assertEquals(
+                    BuiltIns.spare(2, 0.5).prepare(game).choose(board),
+                    rule.prepare(game).choose(board));
         }
     }
 
@@ -65,7 +67,11 @@ class RuleTest {
     @Test
     void aStoredNameOfVersionOneKeepsItsMeaning() {
         Attack attack = load("attack-named-v1.json");
-        Game game = Game.of(100, "choice:2").withBalls(400).withRounds(99).withStart(Start.FLAT).withAtLeast(9);
+        Game game = Game.of(100, "choice:2")
+                .withBalls(400)
+                .withRounds(99)
+                .withStart(Start.FLAT)
+                .withAtLeast(9);
         assertEquals(new Attack(game, BuiltIns.spare(0.5, 0.9), Value.Estimate.UNSCORED, "genetic", 0, 0), attack);
     }
 

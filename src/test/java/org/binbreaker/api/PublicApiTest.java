@@ -31,13 +31,24 @@ import org.junit.jupiter.api.io.TempDir;
 class PublicApiTest {
     /** The types that docs/extending.md promises to keep, and that the Javadoc covers. */
     private static final List<Class<?>> API = List.of(
-            Binbreaker.class, Adversary.class, Player.class, Plugin.class, Game.class, Objective.class, Packets.class,
-            Position.class, Start.class, Strategy.class, Value.class, BadInputException.class);
+            Binbreaker.class,
+            Adversary.class,
+            Player.class,
+            Plugin.class,
+            Game.class,
+            Objective.class,
+            Packets.class,
+            Position.class,
+            Start.class,
+            Strategy.class,
+            Value.class,
+            BadInputException.class);
 
     /** Lines may be added to the list. Removing or changing one breaks users' programs. */
     @Test
     void theSignaturesAreTheReleasedOnes() throws IOException {
-        List<String> signatures = API.stream().flatMap(PublicApiTest::signatures).sorted().toList();
+        List<String> signatures =
+                API.stream().flatMap(PublicApiTest::signatures).sorted().toList();
         Path actual = Files.write(Path.of("target/public-api.txt"), signatures);
         assertEquals(Files.readAllLines(Path.of("src/test/resources/public-api.txt")), signatures, "see " + actual);
     }
@@ -47,25 +58,38 @@ class PublicApiTest {
         Game game = Game.of(8, "split:2");
         Binbreaker tool = Binbreaker.withSeed(3).onThreads(1);
         Adversary heaviest = Binbreaker.adversary("heaviest");
-        assertEquals(Cli.json("play -n 8 --seed 3 --trials 500").get("value").real(), tool.play(game, heaviest, 500).value());
         assertEquals(
-                Cli.json("play -n 8 --seed 3 --trials 9000 --at-least 20 --rare").get("value").real(),
+                Cli.json("play -n 8 --seed 3 --trials 500").get("value").real(),
+                tool.play(game, heaviest, 500).value());
+        assertEquals(
+                Cli.json("play -n 8 --seed 3 --trials 9000 --at-least 20 --rare")
+                        .get("value")
+                        .real(),
                 tool.playRare(game.withAtLeast(20), heaviest, 9000).value());
         double optimum = 45075203 / 3932160.0;
         assertEquals(optimum, tool.solve(game).value(), 1e-12);
         assertTrue(tool.certify(game).value() >= optimum);
         tool.search(game, 1000).save(folder.resolve("a.json"));
         Binbreaker.Found loaded = Binbreaker.load(folder.resolve("a.json"));
-        assertEquals(loaded.value().value(), tool.solve(loaded.game(), loaded.adversary()).value(), 1e-12);
+        assertEquals(
+                loaded.value().value(),
+                tool.solve(loaded.game(), loaded.adversary()).value(),
+                1e-12);
         assertThrows(BadInputException.class, () -> tool.play(game, heaviest, 0));
     }
 
     private static Stream<String> signatures(Class<?> type) {
         Stream<String> members = Stream.of(
-                        Arrays.stream(type.getMethods()).filter(method -> method.getDeclaringClass() == type).map(Method::toGenericString),
+                        Arrays.stream(type.getMethods())
+                                .filter(method -> method.getDeclaringClass() == type)
+                                .map(Method::toGenericString),
                         Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
-                        Arrays.stream(type.getFields()).filter(field -> field.getDeclaringClass() == type).map(Field::toGenericString),
-                        Arrays.stream(type.getClasses()).filter(inner -> inner.getDeclaringClass() == type).flatMap(PublicApiTest::signatures))
+                        Arrays.stream(type.getFields())
+                                .filter(field -> field.getDeclaringClass() == type)
+                                .map(Field::toGenericString),
+                        Arrays.stream(type.getClasses())
+                                .filter(inner -> inner.getDeclaringClass() == type)
+                                .flatMap(PublicApiTest::signatures))
                 .flatMap(lines -> lines);
         return members.map(line -> line.replaceAll("\\b[a-z.]+\\.(?=[A-Z])", ""));
     }

@@ -59,7 +59,11 @@ public class EngineBenchmark {
 
     @Setup
     public void prepare() {
-        Game game = GameSpec.EMPTY.with(Setting.BINS, bins).with(Setting.ROUNDS, rounds).with(Setting.STRATEGY, strategy).resolve(List.of());
+        Game game = GameSpec.EMPTY
+                .with(Setting.BINS, bins)
+                .with(Setting.ROUNDS, rounds)
+                .with(Setting.STRATEGY, strategy)
+                .resolve(List.of());
         Adversary chosen = adversary.equals("rule") ? RULE : Catalog.BUILT_IN.adversary(adversary);
         match = new Match(game, Work.on(1));
         player = chosen.prepare(game);

@@ -69,7 +69,8 @@ class PlayAndSearchTest {
                 List.of(good.replace("0.25", "-1"), "must each be from"),
                 List.of(good.replace("\"lastLeft\": 2", "\"lastLeft\": 1"), "overlap"));
         for (List<String> fault : faults) {
-            Cli.assertRefused(fault.get(1), "play --adversary", Files.writeString(folder.resolve("a.json"), fault.get(0)));
+            Cli.assertRefused(
+                    fault.get(1), "play --adversary", Files.writeString(folder.resolve("a.json"), fault.get(0)));
         }
     }
 
@@ -79,7 +80,11 @@ class PlayAndSearchTest {
         assertEquals(10, result.get("value").real());
         assertEquals(50, result.get("trials").real());
         assertEquals(5, result.get("maxLoad").get("percentiles").get("50").real());
-        assertEquals(List.of("5", "5", "50"), result.get("maxLoad").get("distribution").items().get(0).items().stream().map(Node::text).toList());
+        assertEquals(
+                List.of("5", "5", "50"),
+                result.get("maxLoad").get("distribution").items().get(0).items().stream()
+                        .map(Node::text)
+                        .toList());
         assertEquals("5 1x3", result.get("trace").items().get(4).get("loads").text());
     }
 
@@ -96,17 +101,28 @@ class PlayAndSearchTest {
     void aSavedAttackReplaysAtItsOwnSizeAndAtAnother() {
         Path file = folder.resolve("an attack.json");
         Path shorter = folder.resolve("short.json");
-        Node found = Cli.json("search -n 120 --balls 2n --objective max-load --games 60000 --out", file, "--out-short", shorter);
-        assertEquals(found.get("value").real(), JsonReader.read(file).get("value").real());
+        Node found = Cli.json(
+                "search -n 120 --balls 2n --objective max-load --games 60000 --out", file, "--out-short", shorter);
+        assertEquals(
+                found.get("value").real(), JsonReader.read(file).get("value").real());
         assertTrue(found.get("value").real() < found.get("ceiling").get("value").real());
-        Node heaviest = found.get("rivals").items().stream().filter(rival -> rival.get("name").text().equals("heaviest")).findFirst().orElseThrow();
+        Node heaviest = found.get("rivals").items().stream()
+                .filter(rival -> rival.get("name").text().equals("heaviest"))
+                .findFirst()
+                .orElseThrow();
         assertFalse(heaviest.get("tied").flag());
         for (Path saved : List.of(file, shorter)) {
             Node claim = JsonReader.read(saved);
             Node replay = Cli.json("play --seed 5 --trials 20000 --adversary", saved);
-            Statistics.assertAgrees(claim.get("value").real(), claim.get("standardError").real(), ValueJson.read(replay), saved);
+            Statistics.assertAgrees(
+                    claim.get("value").real(), claim.get("standardError").real(), ValueJson.read(replay), saved);
         }
-        assertEquals(2000, Cli.json("play -n 1000 --trials 5 --adversary", file).get("game").get("balls").real());
+        assertEquals(
+                2000,
+                Cli.json("play -n 1000 --trials 5 --adversary", file)
+                        .get("game")
+                        .get("balls")
+                        .real());
     }
 
     @Test

@@ -25,10 +25,15 @@ class PluginTest {
     void theExamplePlaysSolvesAndIsSearched() throws IOException {
         Path jar = build(source -> source);
         assertEquals(
-                Cli.json("play -n 50 --trials 99 --adversary spare:1,0").get("value").real(),
-                Cli.json("play -n 50 --trials 99 --adversary runner-up --plugin", jar).get("value").real());
+                Cli.json("play -n 50 --trials 99 --adversary spare:1,0")
+                        .get("value")
+                        .real(),
+                Cli.json("play -n 50 --trials 99 --adversary runner-up --plugin", jar)
+                        .get("value")
+                        .real());
         String game = " -n 9 --balls 20 --strategy thirds --adversary runner-up --plugin";
-        Statistics.assertAgrees(Cli.json("solve" + game, jar).get("value").real(), ValueJson.read(Cli.json("play" + game, jar)), game);
+        Statistics.assertAgrees(
+                Cli.json("solve" + game, jar).get("value").real(), ValueJson.read(Cli.json("play" + game, jar)), game);
         Path attack = folder.resolve("attack.json");
         Cli.json("search --method rollout --games 20000" + game, jar, "--out", attack);
         assertTrue(Cli.json("verify", attack, "--plugin", jar).get("verified").flag());
@@ -37,10 +42,15 @@ class PluginTest {
 
     @Test
     void illegalMovesGetClearErrors() throws IOException {
-        Path jar = build(source -> source.replace("position.loadAfterSparing(1)", "position.heaviest() + 1").replace("balls - balls / 3", "balls"));
+        Path jar = build(source -> source.replace("position.loadAfterSparing(1)", "position.heaviest() + 1")
+                .replace("balls - balls / 3", "balls"));
         for (String command : new String[] {"play", "solve"}) {
-            Cli.assertRefused("adversary 'runner-up' made an illegal move", command + " -n 8 --adversary runner-up --plugin", jar);
-            Cli.assertRefused("strategy 'thirds' made an illegal move", command + " -n 8 --strategy thirds --plugin", jar);
+            Cli.assertRefused(
+                    "adversary 'runner-up' made an illegal move",
+                    command + " -n 8 --adversary runner-up --plugin",
+                    jar);
+            Cli.assertRefused(
+                    "strategy 'thirds' made an illegal move", command + " -n 8 --strategy thirds --plugin", jar);
         }
     }
 
@@ -57,7 +67,14 @@ class PluginTest {
         String text = edit.apply(Files.readString(EXAMPLE.resolve("example/ExamplePlugin.java")));
         Path source = Files.writeString(work.resolve("ExamplePlugin.java"), text);
         Path jar = work.resolve("example.jar");
-        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", work + "/classes", source.toString());
+        tool(
+                "javac",
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                work + "/classes",
+                source.toString());
         tool("jar", "cf", jar.toString(), "-C", work + "/classes", ".", "-C", EXAMPLE.toString(), "META-INF");
         return jar;
     }

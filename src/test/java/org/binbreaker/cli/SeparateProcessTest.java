@@ -23,7 +23,8 @@ class SeparateProcessTest {
 
     @Test
     void threadsAndLocalesChangeNothing() throws Exception {
-        String line = "search -n 60 --strategy SPLIT-DISTINCT:2 --objective FINAL-LOAD --method rollout --games 30000 --seed 4 --threads";
+        String line =
+                "search -n 60 --strategy SPLIT-DISTINCT:2 --objective FINAL-LOAD --method rollout --games 30000 --seed 4 --threads";
         String expected = Cli.run(line, 2).out();
         assertEquals(expected, output(Cli.process(List.of("-Duser.language=de", "-Duser.country=DE"), line, 1)));
         assertEquals(expected, output(Cli.process(List.of("-Duser.language=tr", "-Duser.country=TR"), line, 8)));
@@ -50,7 +51,11 @@ class SeparateProcessTest {
         } finally {
             search.destroyForcibly();
         }
-        assertEquals(500, Attack.load(folder.resolve("interrupted-attack-1.json"), Catalog.BUILT_IN).game().bins());
+        assertEquals(
+                500,
+                Attack.load(folder.resolve("interrupted-attack-1.json"), Catalog.BUILT_IN)
+                        .game()
+                        .bins());
     }
 
     private static String output(ProcessBuilder command) throws IOException, InterruptedException {

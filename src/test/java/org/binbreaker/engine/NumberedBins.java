@@ -39,12 +39,15 @@ final class NumberedBins {
         Collections.shuffle(fixedOrder, random);
         long recourse = 0;
         for (int round = 0; round < game.rounds(); round++) {
-            long[] victim = adversary.equals("oblivious") ? fixedOrder.get(round) : pick(adversary, game.rounds() - round);
+            long[] victim =
+                    adversary.equals("oblivious") ? fixedOrder.get(round) : pick(adversary, game.rounds() - round);
             alive.remove(victim);
             recourse += victim[0];
             move(victim[0]);
         }
-        return new long[] {recourse, peak, alive.stream().mapToLong(bin -> bin[0]).max().orElseThrow()};
+        return new long[] {
+            recourse, peak, alive.stream().mapToLong(bin -> bin[0]).max().orElseThrow()
+        };
     }
 
     private long[] pick(String adversary, int left) {
@@ -55,9 +58,14 @@ final class NumberedBins {
         return switch (words[0]) {
             case "heaviest" -> sorted.get(0);
             case "lightest" -> lightest;
-            case "below" -> sorted.stream().filter(bin -> bin[0] < Long.parseLong(words[1])).findFirst().orElse(lightest);
+            case "below" ->
+                sorted.stream()
+                        .filter(bin -> bin[0] < Long.parseLong(words[1]))
+                        .findFirst()
+                        .orElse(lightest);
             default -> {
-                int spared = (int) Math.max(1, Double.parseDouble(words[1]) * Math.pow(left, Double.parseDouble(words[2])));
+                int spared =
+                        (int) Math.max(1, Double.parseDouble(words[1]) * Math.pow(left, Double.parseDouble(words[2])));
                 yield spared < sorted.size() ? sorted.get(spared) : lightest;
             }
         };
@@ -65,7 +73,8 @@ final class NumberedBins {
 
     private void move(long balls) {
         List<long[]> open = new ArrayList<>(alive);
-        long packets = Math.min(balls, strategy.distinct() ? Math.min(strategy.parts(), open.size()) : strategy.parts());
+        long packets =
+                Math.min(balls, strategy.distinct() ? Math.min(strategy.parts(), open.size()) : strategy.parts());
         for (long left = balls; left > 0; packets--) {
             long size = (left + packets - 1) / packets;
             long[] bin = target(open);

@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SimulatorTest {
     static Stream<String> strategies() {
         return Stream.concat(
-                Reference.STRATEGIES.stream(), Stream.of("choice:3", "split-distinct:5", "split:100", "split:3+choice:4"));
+                Reference.STRATEGIES.stream(),
+                Stream.of("choice:3", "split-distinct:5", "split:100", "split:3+choice:4"));
     }
 
     @Test
@@ -40,10 +41,15 @@ class SimulatorTest {
             Outcomes outcomes = play(game, row[4], Math.max(40, 10_000_000 / game.bins()));
             String what = game + " " + row[4];
             double bins = game.bins();
-            assertAgrees(bins * Double.parseDouble(row[6]), bins * Double.parseDouble(row[7]), outcomes.recourse().mean(), what);
+            assertAgrees(
+                    bins * Double.parseDouble(row[6]),
+                    bins * Double.parseDouble(row[7]),
+                    outcomes.recourse().mean(),
+                    what);
             // With few trials the sample can lack all spread, so the error comes from the reference's spread.
             double error = Double.parseDouble(row[9]) * Math.sqrt(1 + Double.parseDouble(row[5]) / outcomes.trials());
-            assertEquals(Double.parseDouble(row[8]), outcomes.maxLoad().mean().value(), Math.max(5 * error, 0.03), what);
+            assertEquals(
+                    Double.parseDouble(row[8]), outcomes.maxLoad().mean().value(), Math.max(5 * error, 0.03), what);
         }
     }
 
@@ -70,12 +76,20 @@ class SimulatorTest {
                 Game.of(9, strategy).withBalls(40).withStart(Start.FLAT));
         for (Game game : games) {
             for (String adversary : List.of("heaviest", "lightest", "oblivious", "below:5", "spare:0.7,0.6")) {
-                List<long[]> plain = Stream.generate(() -> NumberedBins.play(game, adversary, random)).limit(1500).toList();
+                List<long[]> plain = Stream.generate(() -> NumberedBins.play(game, adversary, random))
+                        .limit(1500)
+                        .toList();
                 Outcomes fast = play(game, adversary, 6000);
                 for (Objective objective : Objective.values()) {
                     int column = List.of(Objective.values()).indexOf(objective);
-                    Estimate expected = Estimates.mean(plain.stream().mapToDouble(seen -> (double) seen[column]).toArray());
-                    assertAgrees(expected.value(), Math.max(expected.standardError(), 1.0 / plain.size()), fast.of(objective).mean(), game + " " + adversary + " " + objective);
+                    Estimate expected = Estimates.mean(plain.stream()
+                            .mapToDouble(seen -> (double) seen[column])
+                            .toArray());
+                    assertAgrees(
+                            expected.value(),
+                            Math.max(expected.standardError(), 1.0 / plain.size()),
+                            fast.of(objective).mean(),
+                            game + " " + adversary + " " + objective);
                 }
             }
         }
@@ -85,7 +99,8 @@ class SimulatorTest {
     @MethodSource("strategies")
     void obliviousRecourseIsHarmonic(String strategy) {
         Game game = Game.of(300, strategy).withBalls(700).withRounds(280);
-        double expected = 700 * IntStream.rangeClosed(21, 300).mapToDouble(bins -> 1.0 / bins).sum();
+        double expected = 700
+                * IntStream.rangeClosed(21, 300).mapToDouble(bins -> 1.0 / bins).sum();
         assertAgrees(expected, play(game, "oblivious", 2000).value(), game);
     }
 
@@ -94,7 +109,8 @@ class SimulatorTest {
         Outcomes outcomes = play(Game.of(1_000_000, "split:1").withStart(Start.FLAT), "heaviest", 2);
         assertEquals(500_000L * 500_001 / 2, outcomes.recourse().quantile(0));
         assertEquals(500_001, outcomes.maxLoad().quantile(1));
-        Game heavy = Game.of(4, "split:1").withBalls(Game.MOST_BALLS).withRounds(3).withStart(Start.FLAT);
+        Game heavy =
+                Game.of(4, "split:1").withBalls(Game.MOST_BALLS).withRounds(3).withStart(Start.FLAT);
         assertEquals(12_000_000_000L, play(heavy, "heaviest", 1).recourse().quantile(0));
     }
 
@@ -103,7 +119,10 @@ class SimulatorTest {
         long[] sums = {1, 6, 51, 544, 7145, 112356, 2066323, 43574336};
         for (int n = 1; n <= sums.length; n++) {
             Game game = Game.of(n, "uniform").withRounds(0).withObjective(Objective.MAX_LOAD);
-            assertAgrees((double) sums[n - 1] / Math.pow(n, n), play(game, "heaviest", 50_000).value(), game);
+            assertAgrees(
+                    (double) sums[n - 1] / Math.pow(n, n),
+                    play(game, "heaviest", 50_000).value(),
+                    game);
         }
     }
 
@@ -134,7 +153,8 @@ class SimulatorTest {
                 squares[trial] += (double) load * (double) load * count;
                 rank += count;
             }
-            assertEquals(List.of(balls, (long) bins), List.of(total, (long) match.board().survivors()));
+            assertEquals(List.of(balls, (long) bins), List.of(total, (long)
+                    match.board().survivors()));
         }
         assertAgrees((double) balls + (double) balls * (double) (balls - 1) / bins, Estimates.mean(squares), bins);
     }
@@ -143,18 +163,28 @@ class SimulatorTest {
     void aStoppedRunIsAShorterRun() {
         Game game = Game.of(200, "split:2");
         Work root = Work.on(2);
-        Outcomes stopped = Simulator.play(game, BuiltIns.HEAVIEST, Simulator.streams(1), 100_000_000, root.withProgress((stage, done) -> root.interrupt()));
+        Outcomes stopped = Simulator.play(
+                game,
+                BuiltIns.HEAVIEST,
+                Simulator.streams(1),
+                100_000_000,
+                root.withProgress((stage, done) -> root.interrupt()));
         assertTrue(stopped.trials() < 100_000_000);
-        assertEquals(play(game, "heaviest", stopped.trials()).recourse().counts(), stopped.recourse().counts());
+        assertEquals(
+                play(game, "heaviest", stopped.trials()).recourse().counts(),
+                stopped.recourse().counts());
     }
 
     @Test
     void aTraceIsTheFirstTrial() {
         Game game = Game.of(500, "choice:2");
         List<Long> deleted = new ArrayList<>();
-        Simulator.trace(game, BuiltIns.OBLIVIOUS, Simulator.streams(1), 0, Work.on(1), (position, load) -> deleted.add(load));
+        Simulator.trace(
+                game, BuiltIns.OBLIVIOUS, Simulator.streams(1), 0, Work.on(1), (position, load) -> deleted.add(load));
         assertEquals(251, deleted.size());
-        assertEquals(play(game, "oblivious", 1).recourse().quantile(0), deleted.stream().skip(1).mapToLong(Long::longValue).sum());
+        assertEquals(
+                play(game, "oblivious", 1).recourse().quantile(0),
+                deleted.stream().skip(1).mapToLong(Long::longValue).sum());
     }
 
     @Test
@@ -164,10 +194,14 @@ class SimulatorTest {
         assertTrue(none.standardError() > 0);
         assertTrue(Estimates.mean(new double[] {4, 4, 4}).high() > 4);
         assertFalse(Double.isFinite(Estimates.mean(new double[] {4}).standardError()));
-        assertEquals(2 + 4.302653 / Math.sqrt(3), Estimates.mean(new double[] {1, 2, 3}).high(), 1e-6);
+        assertEquals(
+                2 + 4.302653 / Math.sqrt(3),
+                Estimates.mean(new double[] {1, 2, 3}).high(),
+                1e-6);
     }
 
     private static Outcomes play(Game game, String adversary, long trials) {
-        return Simulator.play(game, Catalog.BUILT_IN.adversary(adversary), Simulator.streams(1), trials, Work.onAllCores());
+        return Simulator.play(
+                game, Catalog.BUILT_IN.adversary(adversary), Simulator.streams(1), trials, Work.onAllCores());
     }
 }

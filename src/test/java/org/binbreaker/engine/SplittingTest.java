@@ -42,13 +42,26 @@ class SplittingTest {
         "split:2, flat, final-load, 6, oblivious"
     })
     void isUnbiasedAndItsIntervalsCover(String strategy, String start, String objective, long level, String name) {
-        Game game = Game.of(12, strategy).withStart(Start.named(start)).withObjective(Objective.named(objective)).withAtLeast(level);
+        Game game = Game.of(12, strategy)
+                .withStart(Start.named(start))
+                .withObjective(Objective.named(objective))
+                .withAtLeast(level);
         Adversary adversary = Catalog.BUILT_IN.adversary(name);
-        double exact = Solve.value(game, adversary, Arithmetic.DECIMAL).run(Work.on(1)).value().value();
-        List<Estimate> estimates = LongStream.range(0, 40).mapToObj(seed -> run(game, adversary, seed, 100_000).estimate()).toList();
-        long misses = estimates.stream().filter(seen -> exact < seen.low() || exact > seen.high()).count();
+        double exact = Solve.value(game, adversary, Arithmetic.DECIMAL)
+                .run(Work.on(1))
+                .value()
+                .value();
+        List<Estimate> estimates = LongStream.range(0, 40)
+                .mapToObj(seed -> run(game, adversary, seed, 100_000).estimate())
+                .toList();
+        long misses = estimates.stream()
+                .filter(seen -> exact < seen.low() || exact > seen.high())
+                .count();
         assertTrue(misses <= 8, misses + " misses of " + exact);
-        assertAgrees(exact, Estimates.mean(estimates.stream().mapToDouble(Estimate::value).toArray()), game);
+        assertAgrees(
+                exact,
+                Estimates.mean(estimates.stream().mapToDouble(Estimate::value).toArray()),
+                game);
     }
 
     @Test
@@ -57,7 +70,9 @@ class SplittingTest {
         Splitting.Result result = run(game, BuiltIns.HEAVIEST, 1, 50_000);
         assertEquals(0, result.hits());
         assertEquals(0, result.estimate().value());
-        assertTrue(result.estimate().high() > 0 && result.estimate().high() < 0.01 && result.estimate().standardError() > 0);
+        assertTrue(result.estimate().high() > 0
+                && result.estimate().high() < 0.01
+                && result.estimate().standardError() > 0);
     }
 
     private static Splitting.Result run(Game game, Adversary adversary, long seed, long games) {

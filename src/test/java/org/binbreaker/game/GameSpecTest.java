@@ -19,7 +19,8 @@ class GameSpecTest {
         "7, n/2, 3", "9, 2n/3, 6", "10, 0.99*n, 9", "5, 0, 0", "1, n-1, 0"
     })
     void roundsAreRoundedDownWithoutFloatingPoint(String bins, String rounds, int expected) {
-        assertEquals(expected, game("{bins: " + bins + ", rounds: " + rounds + "}").rounds());
+        assertEquals(
+                expected, game("{bins: " + bins + ", rounds: " + rounds + "}").rounds());
     }
 
     @Test
@@ -76,7 +77,8 @@ class GameSpecTest {
     @Test
     void aFaultInAFileNamesItsLine() {
         BadInputException error = assertThrows(BadInputException.class, () -> game("bins: 10\nobjective: max-lode"));
-        assertTrue(error.getMessage().startsWith("game.yaml:2: unknown objective 'max-lode'. Did you mean 'max-load'?"));
+        assertTrue(
+                error.getMessage().startsWith("game.yaml:2: unknown objective 'max-lode'. Did you mean 'max-load'?"));
     }
 
     private static Game game(String yaml) {

@@ -30,29 +30,42 @@ class RolloutTest {
 
     @Test
     void rolloutsLiftTheHeaviestFarAboveItsEightAndAHalf() {
-        assertClearlyAbove(11, onHeaviest(Game.of(1000, "split:2").withObjective(Objective.MAX_LOAD), 150_000).value());
+        assertClearlyAbove(
+                11,
+                onHeaviest(Game.of(1000, "split:2").withObjective(Objective.MAX_LOAD), 150_000)
+                        .value());
     }
 
     @Test
     void anOptimalBaseIsLeftAlone() {
-        assertEquals(BuiltIns.HEAVIEST, onHeaviest(Game.of(8, "split:1"), 200_000).adversary());
+        assertEquals(
+                BuiltIns.HEAVIEST, onHeaviest(Game.of(8, "split:1"), 200_000).adversary());
     }
 
     /** The solver has no coins to leak, so a plan that profited from seeing them would beat its exact value. */
     @Test
     void aPlanEarnsItsExactValueEvenOnTheSeedThatMadeIt() {
         Attack attack = onHeaviest(SMALL, 2_000_000);
-        double exact = Solve.value(SMALL, attack.adversary(), Arithmetic.DECIMAL).run(WORK).value().value();
-        double optimum = Solve.optimum(SMALL, Arithmetic.DECIMAL).run(WORK).value().value();
+        double exact = Solve.value(SMALL, attack.adversary(), Arithmetic.DECIMAL)
+                .run(WORK)
+                .value()
+                .value();
+        double optimum =
+                Solve.optimum(SMALL, Arithmetic.DECIMAL).run(WORK).value().value();
         assertTrue(exact > 0.985 * optimum && exact <= optimum, exact + " of " + optimum);
         assertAgrees(exact, attack.value(), "the fresh score");
-        assertAgrees(exact, Simulator.play(SMALL, attack.adversary(), Simulator.streams(SEED), 400_000, WORK).value(), "a replay");
+        assertAgrees(
+                exact,
+                Simulator.play(SMALL, attack.adversary(), Simulator.streams(SEED), 400_000, WORK)
+                        .value(),
+                "a replay");
     }
 
     /** Two games share their past and differ in every coin to come. Their next moves must be the same. */
     @Test
     void aMoveDoesNotDependOnTheCoinsToCome() {
-        Player plan = assertInstanceOf(Plan.class, onHeaviest(SMALL, 300_000).adversary()).prepare(SMALL);
+        Player plan = assertInstanceOf(Plan.class, onHeaviest(SMALL, 300_000).adversary())
+                .prepare(SMALL);
         Match match = new Match(SMALL, WORK);
         int futuresThatDiffered = 0;
         for (int trial = 0; trial < 300; trial++) {
@@ -73,6 +86,11 @@ class RolloutTest {
     }
 
     private static Attack onHeaviest(Game game, long games) {
-        return Search.run(new SearchRequest(game, Method.ROLLOUT, SEED).withBase(BuiltIns.HEAVIEST).withGames(games), WORK).attack();
+        return Search.run(
+                        new SearchRequest(game, Method.ROLLOUT, SEED)
+                                .withBase(BuiltIns.HEAVIEST)
+                                .withGames(games),
+                        WORK)
+                .attack();
     }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.binbreaker.adversary.Adversary;
 import org.binbreaker.adversary.Attack;
@@ -22,6 +23,7 @@ import org.binbreaker.game.Objective;
 import org.binbreaker.game.Start;
 import org.binbreaker.support.Checkpoint;
 import org.binbreaker.support.JsonReader;
+import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +40,14 @@ class SearchTest {
         Game game = Game.of(16, strategy).withRounds(10).withObjective(Objective.MAX_LOAD);
         Attack attack = search(game, Method.GENETIC, 1_500_000).attack();
         double earned = exact(game, attack.adversary());
-        assertTrue(earned > 0.98 * Solve.optimum(game, Arithmetic.DECIMAL).run(WORK).value().value(), attack.toString());
+        assertTrue(
+                earned
+                        > 0.98
+                                * Solve.optimum(game, Arithmetic.DECIMAL)
+                                        .run(WORK)
+                                        .value()
+                                        .value(),
+                attack.toString());
         assertAgrees(earned, attack.value(), game);
     }
 
@@ -47,7 +56,9 @@ class SearchTest {
         Game game = Game.of(300, "split:2").withObjective(Objective.MAX_LOAD);
         Adversary rule = search(game, Method.GENETIC, 200_000).attack().adversary();
         Game larger = Game.of(10_000, "split:2").withObjective(Objective.MAX_LOAD);
-        assertClearlyAbove(17, Simulator.play(larger, rule, Simulator.streams(1), 2000, WORK).value());
+        assertClearlyAbove(
+                17,
+                Simulator.play(larger, rule, Simulator.streams(1), 2000, WORK).value());
     }
 
     @Test
@@ -81,15 +92,20 @@ class SearchTest {
     void anyGameAndAnyEffortGiveAnAttackThatReadsBack(Game game) {
         for (long games : new long[] {1, 5000}) {
             Attack attack = search(game, Method.ROLLOUT, games).attack();
-            assertEquals(attack, Attack.read(JsonReader.parse("attack", attack.toJson().toString()), Catalog.BUILT_IN));
+            assertEquals(
+                    attack,
+                    Attack.read(JsonReader.parse("attack", attack.toJson().toString()), Catalog.BUILT_IN));
             assertTrue(attack.value().value() >= 0);
         }
     }
 
     @Test
     void autoSolvesSmallGamesExactly() {
-        Attack attack = Search.run(new SearchRequest(Game.of(20, "split:2"), Method.AUTO, 0), WORK).attack();
-        assertEquals(List.of("exact", "exact"), List.of(attack.method(), attack.value().kind()));
+        Attack attack = Search.run(new SearchRequest(Game.of(20, "split:2"), Method.AUTO, 0), WORK)
+                .attack();
+        assertEquals(
+                List.of("exact", "exact"),
+                List.of(attack.method(), attack.value().kind()));
         assertEquals(36.48976721002, attack.value().value(), 1e-9);
     }
 
@@ -100,15 +116,19 @@ class SearchTest {
         SearchResult undisturbed = Search.run(request, Work.on(1));
         assertFalse(undisturbed.stopped());
         Map<String, double[]> saved = new HashMap<>();
-        Work doomed = Work.on(2);
+        AtomicBoolean outOfTime = new AtomicBoolean();
         Checkpoint dying = (key, step) -> {
-            if (saved.size() == 60) {
-                doomed.interrupt();
+            if (saved.size() == 60 && outOfTime.compareAndSet(false, true)) {
+                throw new StoppedException();
             }
             return saved.computeIfAbsent(key, unused -> step.get());
         };
-        assertTrue(Search.run(request.withCheckpoint(dying), doomed).stopped());
-        assertEquals(undisturbed, Search.run(request.withCheckpoint((key, step) -> saved.computeIfAbsent(key, unused -> step.get())), Work.on(8)));
+        assertTrue(Search.run(request.withCheckpoint(dying), Work.on(2)).stopped());
+        assertEquals(
+                undisturbed,
+                Search.run(
+                        request.withCheckpoint((key, step) -> saved.computeIfAbsent(key, unused -> step.get())),
+                        Work.on(8)));
     }
 
     private static SearchResult search(Game game, Method method, long games) {
@@ -116,6 +136,9 @@ class SearchTest {
     }
 
     private static double exact(Game game, Adversary adversary) {
-        return Solve.value(game, adversary, Arithmetic.DECIMAL).run(WORK).value().value();
+        return Solve.value(game, adversary, Arithmetic.DECIMAL)
+                .run(WORK)
+                .value()
+                .value();
     }
 }

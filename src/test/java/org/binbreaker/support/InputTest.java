@@ -25,7 +25,8 @@ class InputTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void everyEncodingReadsAlike(String charset) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
-            Path file = Files.writeString(folder.resolve("f"), mark + "{\r\n\"Näme\": \"é\",\r\n}\r\n", Charset.forName(charset));
+            Path file = Files.writeString(
+                    folder.resolve("f"), mark + "{\r\n\"Näme\": \"é\",\r\n}\r\n", Charset.forName(charset));
             assertEquals("é", JsonReader.read(file).get("näme").text());
             assertEquals("é", YamlReader.read(file).get("näme").text());
         }
@@ -61,10 +62,12 @@ class InputTest {
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("f"), "old");
-        assertRefused("No space left", () -> TextFiles.write(file, out -> {
-            out.write("half");
-            throw new IOException("No space left on device");
-        }));
+        assertRefused(
+                "No space left",
+                () -> TextFiles.write(file, out -> {
+                    out.write("half");
+                    throw new IOException("No space left on device");
+                }));
         assertEquals("old", Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(List.of(file), files.toList());

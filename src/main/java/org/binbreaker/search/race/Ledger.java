@@ -62,9 +62,12 @@ public final class Ledger {
         return (spent + more) / (double) budget;
     }
 
-    /** Runs a step, or recalls it from the checkpoint, and books its cost. Its streams, used only once, identify it. */
+    /**
+     * Runs a step, or recalls it from the checkpoint, and books its cost. Its streams, used only once, identify it.
+     * After a stop the search has left its usual path, so its steps no longer go through the checkpoint.
+     */
     public double[] step(Streams streams, double games, Supplier<double[]> step) {
-        double[] result = checkpoint.remember(Long.toHexString(streams.word(0)), step);
+        double[] result = stopped ? step.get() : checkpoint.remember(Long.toHexString(streams.word(0)), step);
         spent += games;
         return result;
     }
