@@ -85,7 +85,7 @@ final class Histogram {
         long bias = (Integer.MAX_VALUE - rank) * EACH_HALF;
         int lower = Long.bitCount((atLeast1And2 + bias) & SIGN_BITS) + Long.bitCount((atLeast3And4 + bias) & SIGN_BITS);
         int upper = Long.bitCount((atLeast5And6 + bias) & SIGN_BITS) + Long.bitCount((atLeast7And8 + bias) & SIGN_BITS);
-        return lower + upper;
+        return (long) lower + upper;
     }
 
     /** The number of bins with at least this load. */

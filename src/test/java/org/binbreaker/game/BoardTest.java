@@ -20,7 +20,7 @@ class BoardTest {
         Board board = new Board();
         List<Long> loads = new ArrayList<>();
         for (int step = 0; step < 120; step++) {
-            long size = 1 + random.nextInt(1 << scale);
+            long size = 1L + random.nextInt(1 << scale);
             int rank = random.nextInt(Math.max(1, loads.size()));
             int other = random.nextInt(Math.max(1, loads.size()));
             switch (loads.size() < 2 ? 0 : random.nextInt(5)) {
