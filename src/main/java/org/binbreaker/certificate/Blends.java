@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** Makes new potentials from old ones. The results are guesses, which still need a {@link Repair}. */
 final class Blends {
     private static final MathContext STORED = new MathContext(10);
+    private static final double SLIGHT = 1e-4;
 
     private Blends() {}
 
@@ -19,7 +20,7 @@ final class Blends {
         for (int i = 0; i < one.stretches().size(); i++) {
             Stretch a = one.stretches().get(i);
             Stretch b = other.stretches().get(i);
-            Knot next = between(a.to(), b.to(), share);
+            Knot next = levelled(between(a.to(), b.to(), share), knot);
             stretches.add(new Stretch(
                     knot,
                     next,
@@ -48,6 +49,17 @@ final class Blends {
                 .mapToObj(i -> stored(mix(one.weights().get(i), other.weights().get(i), share)))
                 .toList();
         return new Knot(one.round(), one.heights(), weights);
+    }
+
+    /** A last weight that rises in time by the solver's tolerance costs that much times m, so such a rise is undone. */
+    private static Knot levelled(Knot knot, Knot previous) {
+        List<Double> weights = new ArrayList<>(knot.weights());
+        int last = weights.size() - 1;
+        double before = previous.weights().get(previous.weights().size() - 1);
+        if (weights.get(last) > before && weights.get(last) < before * (1 + SLIGHT)) {
+            weights.set(last, before);
+        }
+        return new Knot(knot.round(), knot.heights(), weights);
     }
 
     private static Knot resampled(Potential source, Knot shape) {

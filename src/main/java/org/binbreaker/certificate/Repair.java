@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.binbreaker.certificate.Curve.Cover;
 import org.binbreaker.certificate.Drift.End;
 import org.binbreaker.certificate.Drift.Excess;
@@ -21,6 +22,8 @@ import org.binbreaker.support.Work;
  */
 record Repair(Potential potential, double total, List<Cut> cuts) {
     private static final MathContext UP = new MathContext(12, RoundingMode.CEILING);
+    private static final int SPLITS = 80;
+    private static final int MOST_BATCHES = 25;
     private static final double SLACK = 5e-7;
     private static final double SAFETY = 1e-12;
 
@@ -40,8 +43,7 @@ record Repair(Potential potential, double total, List<Cut> cuts) {
             Stretch stretch = stretches.get(i);
             double enough = tolerance / parts.length / stretch.rounds();
             DriftSearch search = new DriftSearch(setting, charge, stretch, work);
-            double excess =
-                    search.refine(Double.NEGATIVE_INFINITY, splits(stretch)).amount();
+            double excess = excess(search, stretch, enough);
             parts[i] = new Part(raised(stretch, excess), cuts(search, stretch, charge, enough, mostCuts));
         });
         List<Stretch> repaired = new ArrayList<>();
@@ -68,9 +70,21 @@ record Repair(Potential potential, double total, List<Cut> cuts) {
                 potential.level(), stretches, potential.last(), roundedUp(potential.endAllowance() + slack));
     }
 
-    /** Far fewer than the checker may make, which therefore confirms whatever a repair gives. */
-    private static int splits(Stretch stretch) {
-        return stretch.tableSize() == 0 ? 300 : 80 + 4 * stretch.tableSize();
+    /**
+     * Halves boxes while the worst one is large mainly because it is wide. It makes fewer splits than the checker may,
+     * which therefore confirms whatever a repair gives.
+     */
+    private static double excess(DriftSearch search, Stretch stretch, double enough) {
+        Excess worst = search.refine(Double.NEGATIVE_INFINITY, SPLITS + 4 * stretch.tableSize());
+        for (int i = 0; i < MOST_BATCHES && worst.amount() > enough && !isReal(search, worst); i++) {
+            worst = search.refine(enough, SPLITS);
+        }
+        return worst.amount();
+    }
+
+    private static boolean isReal(DriftSearch search, Excess excess) {
+        return Stream.of(excess.first(), excess.last())
+                .anyMatch(end -> search.at(end.round(), end.peak().at()).amount() > excess.amount() / 2);
     }
 
     private static Stretch raised(Stretch stretch, double excess) {

@@ -37,6 +37,7 @@ final class Tightening {
     void run(Stage stage) {
         Repair local =
                 Repair.of(setting, Blends.resampled(best.potential(), stage.knots()), 0, stage.cutsPerStep(), work);
+        keep(local);
         double size =
                 Math.max(setting.isRecourse() || setting.hasLevel() ? 1 : 1e-12, Math.min(best.total(), stage.size()));
         try (PotentialProgram program = new PotentialProgram(setting, local.potential(), size, stage.margin())) {
@@ -65,7 +66,7 @@ final class Tightening {
                 boolean stalled = added == 0 && local.total() - repair.total() < stage.gap() * local.total() / 4;
                 if (repair.total() < local.total()) {
                     local = repair;
-                    best = repair.total() < best.total() ? repair : best;
+                    keep(local);
                     program.makeRoomAround(local.potential());
                 }
                 if (stalled) {
@@ -74,6 +75,10 @@ final class Tightening {
             }
         }
         work.checkStop();
+    }
+
+    private void keep(Repair repair) {
+        best = repair.total() < best.total() ? repair : best;
     }
 
     /** A flat position for both ends of each stretch, which bounds the program, and what bound the last stage nearby. */
