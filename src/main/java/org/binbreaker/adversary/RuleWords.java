@@ -12,13 +12,19 @@ final class RuleWords {
     private RuleWords() {}
 
     static List<String> of(Rule rule, Game game) {
-        if (rule.clauses().isEmpty()) {
+        List<Clause> clauses = rule.clauses().stream().filter(clause -> canSpare(clause, game)).toList();
+        if (clauses.isEmpty()) {
             return BuiltIns.HEAVIEST.describe(game);
         }
         List<String> lines = new ArrayList<>();
         lines.add("Delete the heaviest bin that is not spared (the lightest if all are); left is the rounds left.");
-        rule.clauses().forEach(clause -> lines.add(of(clause, game)));
+        clauses.forEach(clause -> lines.add(of(clause, game)));
         return lines;
+    }
+
+    private static boolean canSpare(Clause clause, Game game) {
+        Curve top = clause.top();
+        return top == null || Math.max(top.first() * game.bins(), top.last()) >= 0.999;
     }
 
     private static String of(Clause clause, Game game) {

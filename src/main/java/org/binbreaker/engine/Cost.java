@@ -50,6 +50,6 @@ public final class Cost {
 
     /** Heavy bins leave the histogram's fast path. */
     private static double crowding(double meanLoad) {
-        return meanLoad < 3 ? 1 : meanLoad < 40 ? 3 : 5;
+        return meanLoad < 3 ? 1 : meanLoad < 40 ? 4 : 8;
     }
 }

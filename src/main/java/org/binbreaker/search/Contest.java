@@ -128,7 +128,7 @@ final class Contest {
     }
 
     private void simplify(Turn turn) {
-        if (leader.adversary() instanceof Rule rule) {
+        if (leader.adversary() instanceof Rule rule && !turn.judge().isBlind(turn.games() / 10)) {
             Rule shorter = Simplifier.shorten(rule, turn.judge(), turn.streams(), turn.games());
             if (!shorter.equals(rule) && !shorter.clauses().isEmpty()) {
                 finalists.add(
@@ -147,11 +147,20 @@ final class Contest {
         }
     }
 
-    /** Half the games pick the best finalist. The other half let the simplest one that it does not clearly beat win. */
+    /**
+     * Half the games pick the best finalist. The other half let the simplest one that it does not clearly beat win,
+     * except for a rare event, where nothing is clear. Where trials would not hit the level, the leader stays.
+     */
     private void finals(Turn turn) {
         List<StoredAdversary> all = finalists.stream().map(Finalist::adversary).toList();
-        List<Integer> order =
-                turn.judge().race(all, turn.streams(), turn.games() / 2).order();
+        if (turn.judge().isBlind(turn.games() / 2)) {
+            return;
+        }
+        Judge.Ranking ranking = turn.judge().race(all, turn.streams(), turn.games() / 2);
+        if (game.atLeast().isPresent() && ranking.leaderMean() == 0) {
+            return;
+        }
+        List<Integer> order = ranking.order();
         int best = order.get(0);
         leader = finalists.get(best);
         List<Integer> simpler = new ArrayList<>(order.subList(0, Math.min(3, order.size())));
@@ -161,7 +170,7 @@ final class Contest {
                 .distinct()
                 .sorted()
                 .toList();
-        if (simpler.size() > 1) {
+        if (simpler.size() > 1 && judge.measure() instanceof Measure.Plain) {
             List<StoredAdversary> field = new ArrayList<>(List.of(leader.adversary()));
             simpler.subList(0, simpler.size() - 1).forEach(index -> field.add(all.get(index)));
             List<Score> scores = turn.judge().compare(field, turn.streams().child("ties"), turn.games() / 2);

@@ -52,7 +52,7 @@ final class Evolution {
 
     /** Evolves on the judge's game. If the work is stopped it throws, and the last full generation stands. */
     void run(Judge judge, Streams streams, double games) {
-        double affordable = judge.samplesIn(games) / SAMPLES_FOR_A_GENERATION;
+        double affordable = judge.usefulSamplesIn(games) / SAMPLES_FOR_A_GENERATION;
         int generations =
                 (int) Math.max(1, Math.min(MOST_GENERATIONS, Math.min(affordable, 2.5 * Math.sqrt(affordable))));
         // Later generations differ by less, so they get more trials.
@@ -114,6 +114,10 @@ final class Evolution {
         rules.sort(Comparator.comparingInt(rule -> rule.clauses().size()));
         Judge.Ranking ranking = judge.race(rules, streams, games);
         judge.ledger().mark(judge.game(), ranking.leaderMean());
+        if (ranking.leaderMean() == 0 && population.size() == POPULATION) {
+            // Nothing was hit, so this race says nothing against the order that stands.
+            return;
+        }
         List<Genotype<DoubleGene>> ranked = new ArrayList<>();
         ranking.order().forEach(index -> ranked.add(byRule.get(rules.get(index))));
         ranked.addAll(repeats);

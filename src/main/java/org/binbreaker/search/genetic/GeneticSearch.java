@@ -47,6 +47,9 @@ public final class GeneticSearch {
             return Optional.empty();
         }
         List<Rule> leaders = evolution.leaders(FINALISTS);
+        if (judge.isBlind(games * SHARE_FOR_FINALISTS)) {
+            return Optional.of(leaders.get(0));
+        }
         try {
             Judge.Ranking ranking = judge.race(leaders, streams.child("finalists"), games * SHARE_FOR_FINALISTS);
             return Optional.of(leaders.get(ranking.order().get(0)));
@@ -76,7 +79,7 @@ public final class GeneticSearch {
             }
         }
         while (rungs.size() > 1
-                && judge.with(rungs.get(rungs.size() - 1)).samplesIn(games / rungs.size())
+                && judge.with(rungs.get(rungs.size() - 1)).usefulSamplesIn(games / rungs.size())
                         < 2 * Evolution.SAMPLES_FOR_A_GENERATION) {
             rungs.remove(rungs.size() - 1);
         }

@@ -19,6 +19,8 @@ import org.binbreaker.support.Work;
  */
 public record Judge(Measure measure, Ledger ledger, Work work, String stage) {
     private static final int FEWEST_IN_A_HEAT = 3;
+    private static final int TRIALS_FOR_A_USEFUL_ONE = 30;
+    private static final int FEWEST_USEFUL_SAMPLES = 50;
 
     /**
      * The outcome of a race.
@@ -44,6 +46,17 @@ public record Judge(Measure measure, Ledger ledger, Work work, String stage) {
     /** How many samples these games pay for. */
     public double samplesIn(double games) {
         return games / (measure.games() * ledger.weight(game()));
+    }
+
+    /** The same, discounted where most samples are 0 and so say nothing: plain games for a probability. */
+    public double usefulSamplesIn(double games) {
+        boolean mostlyMisses = measure instanceof Measure.Plain && game().atLeast().isPresent();
+        return samplesIn(games) / (mostlyMisses ? TRIALS_FOR_A_USEFUL_ONE : 1);
+    }
+
+    /** Whether so few games would rank candidates for a probability by the luck of a hit or two. */
+    public boolean isBlind(double games) {
+        return game().atLeast().isPresent() && usefulSamplesIn(games) < FEWEST_USEFUL_SAMPLES;
     }
 
     /** Plays every candidate on the same trials, at least two. */
