@@ -70,12 +70,6 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
         return game.objective() == Objective.RECOURSE || games < FEWEST_SEARCH_GAMES ? 0 : games;
     }
 
-    /** The adversary that a search from this one finds for a probability. */
-    StoredAdversary tune(Game game, StoredAdversary base) {
-        long effort = searchGames(game, false);
-        return effort == 0 ? base : evolve(game, base, effort);
-    }
-
     private StoredAdversary evolve(Game game, StoredAdversary base, long games) {
         SearchRequest request = new SearchRequest(
                         game, Method.GENETIC, lab.streams("search", game).word(0))

@@ -28,8 +28,7 @@ final class CouplingClaim {
             "Throw balls until every half of the bins holds n of them or, with two choices, spans n of the pairs drawn."
                     + " These games end within 10n and 24n throws, except with probability e^(-2n) and e^(-n), and their"
                     + " length and max load dominate the recourse and max load of n/2 adaptive rounds.",
-            15,
-            CouplingClaim::examine);
+            20, CouplingClaim::examine);
 
     /** An upper limit on the number of dominance tests: two games, two quantities and ten sizes. */
     private static final int TESTS = 40;
@@ -67,7 +66,7 @@ final class CouplingClaim {
     }
 
     private static Sweep twoChoices(Lab lab, Dossier dossier) {
-        List<Integer> sizes = List.of(6, 10, 14, 18, 22).subList(0, lab.pick(2, 4, 5));
+        List<Integer> sizes = List.of(6, 10, 14, 18).subList(0, lab.pick(2, 4, 4));
         return compare("choice:2", sizes, lab, dossier, game -> {
             int trials = (int) Math.max(16, lab.pick(1e3, 1e4, 4e4) / (game.bins() * game.bins()));
             return lab.sample(

@@ -34,12 +34,12 @@ final class OneSplitClaims {
     private OneSplitClaims() {}
 
     private static void examineAdaptive(Lab lab, Dossier dossier) {
-        List<Sweep> sweeps = play(Start.RANDOM, BuiltIns.HEAVIEST, lab.sizes(100_000, 1_000_000), lab, dossier);
+        List<Sweep> sweeps = play(Start.RANDOM, BuiltIns.HEAVIEST, lab.sizes(100_000, 1_000_000), 0.005, lab, dossier);
         Sweep recourse = sweeps.get(0);
         Sweep load = sweeps.get(1);
         dossier.check(new Growth(recourse).atLeast("n^2", "n * ln(n)", "n^2 / ln(n)"));
         dossier.check(new Growth(load).atLeast("n", "sqrt(n)", "n / ln(n)"));
-        int most = lab.pick(12, 24, 40);
+        int most = lab.pick(12, 16, 20);
         boolean holds = IntStream.rangeClosed(2, most).allMatch(bins -> {
             Game game = Game.of(bins, "split:1").withStart(Start.FLAT);
             long rounds = game.rounds();
@@ -69,7 +69,7 @@ final class OneSplitClaims {
     }
 
     private static void examineOblivious(Lab lab, Dossier dossier) {
-        List<Sweep> sweeps = play(Start.FLAT, BuiltIns.OBLIVIOUS, lab.sizes(1_000_000, 10_000_000), lab, dossier);
+        List<Sweep> sweeps = play(Start.FLAT, BuiltIns.OBLIVIOUS, lab.sizes(1_000_000, 10_000_000), 0.15, lab, dossier);
         Sweep recourse = sweeps.get(0);
         Sweep load = sweeps.get(1);
         dossier.check(new Growth(recourse).atMost("n * ln(n)", "n", "n * ln(ln(n))"));
@@ -101,9 +101,9 @@ final class OneSplitClaims {
     }
 
     /** The mean recourse and the mean max load. */
-    private static List<Sweep> play(Start start, Adversary adversary, List<Integer> sizes, Lab lab, Dossier dossier) {
+    private static List<Sweep> play(Start start, Adversary adversary, List<Integer> sizes, double seconds, Lab lab, Dossier dossier) {
         List<Outcomes> played = sizes.stream()
-                .map(bins -> lab.play(Game.of(bins, "split:1").withStart(start), adversary, 0.15))
+                .map(bins -> lab.play(Game.of(bins, "split:1").withStart(start), adversary, seconds))
                 .toList();
         List<Sweep> sweeps = new ArrayList<>();
         for (Objective objective : List.of(Objective.RECOURSE, Objective.MAX_LOAD)) {

@@ -17,8 +17,7 @@ final class RevealedClaim {
             "revealed",
             "If the coins are revealed beforehand, n/2 rounds can force a max load of Omega(sqrt(n)). The paper shows this"
                     + " for uniform.",
-            12,
-            RevealedClaim::examine);
+            15, RevealedClaim::examine);
 
     private static final String ROOT = "sqrt(n)";
 

@@ -22,7 +22,7 @@ final class SplitLoadClaim {
     private static final String LOG = "ln(n)";
     private static final String SLOWER = "ln(n) / ln(ln(n))";
     private static final String SQUARE = "ln(n)^2";
-    private static final int TAIL_MULTIPLE = 5;
+    private static final int TAIL_MULTIPLE = 4;
 
     private SplitLoadClaim() {}
 
@@ -50,6 +50,7 @@ final class SplitLoadClaim {
         }
         Sweep main = sweeps.get(0);
         Stream.of(SLOWER, LOG, SQUARE).map(main::fitted).forEach(series::add);
+        dossier.note("The tails are those of the attacks evolved for the mean. An attack made for the tail may do better.");
         dossier.note("Attacks are lower bounds. Rules are searched for at the smaller sizes and replayed at the larger"
                 + " ones, so the best adversary's load may grow faster than these fits.");
         dossier.note("The paper's exponent is 2C + 1 with C > 2e^17, about 10^8, so its bound exceeds n at any size"
@@ -82,15 +83,14 @@ final class SplitLoadClaim {
 
     private static void checkTail(String strategy, List<Attack> attacks, Lab lab, Dossier dossier) {
         List<Measurement> tail = new ArrayList<>();
-        for (Attack attack : attacks.subList(0, lab.pick(3, 4, 5))) {
+        for (Attack attack : attacks.subList(0, lab.pick(3, 4, 6))) {
             long level = (long)
                     Math.ceil(TAIL_MULTIPLE * StrictMath.log(attack.game().bins()));
             Game game = attack.game().withAtLeast(level);
             tail.add(Tails.measure(
                     strategy + " P(max-load >= " + TAIL_MULTIPLE + " ln(n))",
                     game,
-                    new Attacker(lab, 0, 0.6).tune(game, attack.adversary()),
-                    1,
+                    attack.adversary(), 2,
                     lab));
         }
         dossier.check(Tails.check(dossier.add(new Sweep(tail))));

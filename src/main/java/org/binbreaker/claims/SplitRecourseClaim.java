@@ -14,8 +14,7 @@ final class SplitRecourseClaim {
     static final Claim CLAIM = new Claim(
             "split-recourse",
             "In n/2 rounds, split:2 and split-distinct:2 have recourse O(n), except with probability n^-7.",
-            20,
-            SplitRecourseClaim::examine);
+            12, SplitRecourseClaim::examine);
 
     private static final int TAIL_MULTIPLE = 3;
 
@@ -55,14 +54,13 @@ final class SplitRecourseClaim {
     }
 
     private static void checkTail(String strategy, Lab lab, Dossier dossier) {
-        List<Integer> sizes = List.of(50, 100, 200, 400, 800, 1600).subList(0, lab.pick(3, 5, 6));
+        List<Integer> sizes = List.of(50, 100, 200, 400, 800).subList(0, lab.pick(3, 4, 5));
         List<Measurement> tail = new ArrayList<>();
         for (Game game : Sweep.games(strategy, "n/2", Objective.RECOURSE, sizes)) {
             tail.add(Tails.measure(
                     strategy + " P(recourse >= " + TAIL_MULTIPLE + "n)",
                     game.withAtLeast((long) TAIL_MULTIPLE * game.bins()),
-                    BuiltIns.HEAVIEST,
-                    0.4,
+                    BuiltIns.HEAVIEST, 0.8,
                     lab));
         }
         dossier.check(Tails.check(dossier.add(new Sweep(tail))));

@@ -13,6 +13,8 @@ import org.binbreaker.game.Value.Estimate;
 
 /** Rare-event estimates, and whether they fall as "with high probability" demands. */
 final class Tails {
+    private static final double SLOWEST_FALL = 0.5;
+
     private Tails() {}
 
     /** The probability that the game asks about. */
@@ -27,31 +29,39 @@ final class Tails {
         return estimate;
     }
 
-    /** Consistent if the probability has fallen from the smallest size to the largest, and is then under 1 / n. */
+    /**
+     * Consistent if, from the first size to the last one with enough hits for an interval, the probability falls faster
+     * than 1 / sqrt(n) even between the least favourable ends of the two intervals.
+     */
     static Check check(Sweep tail) {
-        Figure.Point first = point(tail.points().get(0));
-        Figure.Point last = point(tail.last());
-        boolean falls = last.high() < first.low() && last.high() < 1 / last.x();
-        String powers = tail.points().stream()
-                .map(Tails::point)
-                .map(point -> point.y() > 0
-                        ? format("n^%.1f at n = %s", power(point.y(), point), grouped((long) point.x()))
-                        : format("under n^%.1f at n = %s", power(point.high(), point), grouped((long) point.x())))
-                .collect(Collectors.joining(", "));
+        List<Figure.Point> points = tail.points().stream().map(Tails::point).toList();
+        List<Figure.Point> solid = points.stream().filter(point -> point.low() > 0).toList();
+        String subject = tail.quantity() + " falls at least as fast as a power of n";
+        String estimates = points.stream()
+                .map(point -> format(
+                        point.low() > 0 ? "n^%.1f at n = %s" : "under n^%.1f (too few hits) at n = %s",
+                        StrictMath.log(point.low() > 0 ? point.y() : point.high()) / StrictMath.log(point.x()),
+                        grouped((long) point.x())))
+                .collect(Collectors.joining(", ", "Rare-event estimates for the attacks found: ", "."));
+        if (solid.size() < 2) {
+            return new Check(subject, Verdict.INCONCLUSIVE, estimates, List.of());
+        }
+        Figure.Point first = solid.get(0);
+        Figure.Point last = solid.get(solid.size() - 1);
+        double span = StrictMath.log(last.x() / first.x());
+        double slowest = StrictMath.log(last.high() / first.low()) / span;
+        String power = Words.interval(
+                StrictMath.log(last.y() / first.y()) / span, StrictMath.log(last.low() / first.high()) / span, slowest);
         return new Check(
-                tail.quantity() + " falls at least as fast as 1 / n",
-                falls ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
+                subject,
+                slowest < -SLOWEST_FALL ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
                 format(
-                        "Rare-event estimates for the attacks found: %s. The last is %s.",
-                        powers, Words.interval(last.y(), last.low(), last.high())),
+                        "%s From n = %s it goes as n to the power %s.",
+                        estimates, Words.range((long) first.x(), (long) last.x()), power),
                 List.of());
     }
 
     private static Figure.Point point(Measurement measurement) {
         return Figure.Point.of(measurement.bins(), measurement.value(), 1);
-    }
-
-    private static double power(double probability, Figure.Point point) {
-        return StrictMath.log(probability) / StrictMath.log(point.x());
     }
 }

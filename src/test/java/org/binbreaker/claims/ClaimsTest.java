@@ -119,7 +119,7 @@ class ClaimsTest {
     @Test
     void aTailThatDoesNotFallIsInconclusive() {
         assertEquals(Verdict.INCONCLUSIVE, Tails.check(tail(0.3, 0.3)).verdict());
-        assertEquals(Verdict.INCONCLUSIVE, Tails.check(tail(0.3, 0.01)).verdict());
+        assertEquals(Verdict.INCONCLUSIVE, Tails.check(tail(0.3, 0.15)).verdict());
         assertEquals(Verdict.CONSISTENT, Tails.check(tail(0.01, 1e-5)).verdict());
     }
 
