@@ -40,7 +40,7 @@ public final class Claim {
 
     /** About how long it takes one core. */
     public double seconds(Depth depth) {
-        return quickSeconds * depth.pick(0.1, 1.0, 7.0);
+        return quickSeconds * depth.pick(0.15, 1.0, 6.0);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.binbreaker.claims;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,13 @@ final class Dossier {
         notes.add(text);
     }
 
-    /** Sets the one-line summary and the plot. */
+    /** For the end of a summary: a sentence for each inconclusive check so far. */
+String undecided() {
+return checks.stream().filter(check -> check.verdict() == Verdict.INCONCLUSIVE)
+.map(check -> " Undecided: whether " + check.subject() + ".").collect(Collectors.joining());
+}
+
+/** Sets the one-line summary and the plot. */
     void conclude(String line, Figure plot) {
         summary = line;
         figure = Optional.of(plot);

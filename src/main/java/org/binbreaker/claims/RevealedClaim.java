@@ -30,7 +30,7 @@ final class RevealedClaim {
                 List.of(1000, 3000, 10_000, 30_000, 100_000),
                 List.of(1000, 3000, 10_000, 30_000, 100_000, 300_000));
         List<Figure.Series> series = new ArrayList<>();
-        List<String> powers = new ArrayList<>();
+        List<String> reached = new ArrayList<>();
         for (String strategy : List.of("uniform", "split:2")) {
             List<Measurement> paper = new ArrayList<>();
             List<Measurement> best = new ArrayList<>();
@@ -49,7 +49,8 @@ final class RevealedClaim {
             }
             Sweep baseline = dossier.add(new Sweep(paper));
             Sweep found = dossier.add(new Sweep(best));
-            dossier.check(new Growth(found).atLeast(ROOT, "ln(n)", "n^0.75", "n"));
+            Check check = new Growth(found).atLeast(ROOT, "ln(n)", "n^0.75", "n");
+dossier.check(check);
             dossier.note(format(
                     "On %s the paper's own attack grows as n to the power %s, and reaches %s sqrt(n) at n = %s.",
                     strategy,
@@ -58,7 +59,8 @@ final class RevealedClaim {
                     grouped(baseline.last().bins())));
             series.add(found.over("1", strategy + ", best order found"));
             series.add(baseline.over("1", strategy + ", the paper's attack"));
-            powers.add(Words.interval(new Growth(found).power("n")) + " on " + strategy);
+            String closest = check.fits().get(0).law();
+reached.add(found.lastOver(closest) + " * " + closest + " on " + strategy);
         }
         series.add(new Figure.Series(
                 ROOT,
@@ -67,7 +69,7 @@ final class RevealedClaim {
                         .map(bins -> Figure.Point.of(bins, Math.sqrt(bins)))
                         .toList()));
         dossier.conclude(
-                "Clairvoyant loads grow as n to the power " + String.join(", ", powers) + ".",
+                format("At n = %s the clairvoyant load is %s.", grouped(sizes.get(sizes.size() - 1)), String.join(", and ", reached)),
                 new Figure(Figure.BINS, new Figure.Axis("mean clairvoyant max load", true), series));
     }
 }

@@ -1,5 +1,7 @@
 package org.binbreaker.claims;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 
@@ -16,8 +18,7 @@ final class SplitLoadClaim {
             "split-load",
             "In n/2 rounds, the max load of split:2 and split-distinct:2 is polylogarithmic. The paper shows this with"
                     + " constant probability only.",
-            45,
-            SplitLoadClaim::examine);
+            100, SplitLoadClaim::examine);
 
     private static final String LOG = "ln(n)";
     private static final String SLOWER = "ln(n) / ln(ln(n))";
@@ -68,12 +69,18 @@ final class SplitLoadClaim {
     private static Check polylogarithmic(Growth growth) {
         Check check = growth.atMost(SQUARE, SLOWER, LOG, "ln(n) * ln(ln(n))", "ln(n)^1.5", "n^0.1");
         Check.Fit closest = check.fits().get(0);
-        String finding = format(
-                "For %s the values grow as ln(n) to the power %s. The closest law is %s, with the constant %s.",
+        String withOffset = check.fits().stream()
+.sorted(Comparator.comparingDouble(Check.Fit::misfitWithOffset))
+.limit(2)
+.map(fit -> format("%s (misfit %.1f%%)", fit.law(), 100 * fit.misfitWithOffset()))
+.collect(Collectors.joining(" and "));
+String finding = format(
+"For %s the values grow as ln(n) to the power %s. The closest law is %s, with the constant %s. If a"
++ " constant may be added, the closest are %s.",
                 growth.sweep().sizes(),
                 Words.interval(growth.power(LOG)),
                 closest.law(),
-                Words.interval(closest.constant(), closest.low(), closest.high()));
+                Words.interval(closest.constant(), closest.low(), closest.high()), withOffset);
         return new Check(
                 check.subject(),
                 check.verdict(),
