@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Objective;
 import org.binbreaker.support.BadInputException;
 
 /** The best adversary of a game, with its value. */
@@ -32,6 +33,16 @@ public final class Policy {
             flow.advance(setting.space().flight(flow.round()), moves);
         }
         return new Policy(new Solution(game, result), table.full() ? Optional.empty() : Optional.of(table.build()));
+    }
+
+    /**
+     * A guess at the share of positions in which the heaviest bin is not the best. For recourse that is rare, unless
+     * packets of several balls pick their bins; for load it is the rule.
+     */
+    static double listedShare(Game game) {
+        long balls = Math.max(1, game.balls());
+        boolean choosyPackets = game.strategy().probes() > 1 && game.strategy().cut(balls).count() < balls;
+        return game.objective() == Objective.RECOURSE && !choosyPackets ? 0.01 : 1;
     }
 
     public Solution solution() {

@@ -6,7 +6,7 @@ import org.binbreaker.adversary.Adversary;
 import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.GameSpec;
-import org.binbreaker.game.Objective;
+
 import org.binbreaker.game.Start;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Numbers;
@@ -55,8 +55,7 @@ public final class Solve<T> {
 
     /** The best adaptive adversary, with its value. */
     public static Solve<Policy> policy(Game game, Arithmetic arithmetic) {
-        // The heaviest bin is nearly always the best for recourse, and nearly never for load.
-        double listed = game.objective() == Objective.RECOURSE ? 0.01 : 1;
+        double listed = Policy.listedShare(game);
         return new Solve<>(game, arithmetic, new Question<>(Rules::of, new Passes(2.5, 1, true, listed), Policy::find));
     }
 
