@@ -25,9 +25,7 @@ record DenseShelf(PartitionCounts counts, Tails tails, long floor, int cap, int 
         return counts.count(sum, tails.largest, free);
     }
 
-    int longestBlock() {
-        return Math.min(size(), tails.identity.length);
-    }
+    
 
     Head newHead() {
         return new Head(Math.min(bins, excess / (tails.largest + 1)) + 1);
