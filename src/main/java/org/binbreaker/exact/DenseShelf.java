@@ -25,8 +25,6 @@ record DenseShelf(PartitionCounts counts, Tails tails, long floor, int cap, int 
         return counts.count(sum, tails.largest, free);
     }
 
-    
-
     Head newHead() {
         return new Head(Math.min(bins, excess / (tails.largest + 1)) + 1);
     }

@@ -23,12 +23,12 @@ record DenseSpread(DenseShelf source, DenseShelf target, int[] packets) implemen
         private final Tails tails = source.tails();
         private final Edges edges = new Edges();
         private final int[] picks = new int[packets.length];
-        
+
         private final Head scratch = target.newHead();
         private int[] sources = {};
- private int[] targets = {};
- private int[] codes = {};
- private Head head = scratch;
+        private int[] targets = {};
+        private int[] codes = {};
+        private Head head = scratch;
         private int offset;
 
         Walk(Consumer<Edges> sink) {
@@ -38,11 +38,11 @@ record DenseSpread(DenseShelf source, DenseShelf target, int[] packets) implemen
         @Override
         public void visit(Head block, int rest, int firstRow, int rows) {
             if (rows > codes.length) {
- sources = new int[rows];
- targets = new int[rows];
- codes = new int[rows];
- }
- head = block;
+                sources = new int[rows];
+                targets = new int[rows];
+                codes = new int[rows];
+            }
+            head = block;
             offset = firstRow;
             pick(0, rest, source.bins() - head.size, 1, 0, 0);
         }

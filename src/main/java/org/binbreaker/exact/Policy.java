@@ -41,7 +41,8 @@ public final class Policy {
      */
     static double listedShare(Game game) {
         long balls = Math.max(1, game.balls());
-        boolean choosyPackets = game.strategy().probes() > 1 && game.strategy().cut(balls).count() < balls;
+        boolean choosyPackets =
+                game.strategy().probes() > 1 && game.strategy().cut(balls).count() < balls;
         return game.objective() == Objective.RECOURSE && !choosyPackets ? 0.01 : 1;
     }
 

@@ -6,7 +6,6 @@ import org.binbreaker.adversary.Adversary;
 import org.binbreaker.adversary.PolicyTable;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.GameSpec;
-
 import org.binbreaker.game.Start;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Numbers;
