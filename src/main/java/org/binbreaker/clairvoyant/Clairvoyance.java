@@ -23,8 +23,8 @@ import org.binbreaker.support.Work;
  * <pre>{@code ClairvoyantResult result = new Clairvoyance(Method.AUTO, 1).search(game, seed, 20, work);}</pre>
  *
  * @param method how to look
- * @param effort scales every deterministic limit. At 1 a deal takes up to a minute or so; at 0.02 it takes
- *     a second or two up to n = 10^5, and loses about a tenth of the value. Games of up to about 12 bins are solved at once, whatever the effort.
+ * @param effort scales every deterministic limit. At 1 a deal takes up to a minute or so, and at 0.02 a few
+ *     seconds for n up to 10^5. Games of up to about 14 bins are solved at once, whatever the effort.
  */
 public record Clairvoyance(Method method, double effort) {
     public static final int MOST_TRIALS = 1_000_000;

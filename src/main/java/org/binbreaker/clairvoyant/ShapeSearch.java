@@ -58,6 +58,9 @@ final class ShapeSearch {
             // A small second level gives each empty feeder a ball.
             attempt(Shape.of(0, 2, 1 / Math.sqrt(deal.bins()), 0), 0);
         } else {
+            if (relayShare == 0) {
+                attempt(Shape.of(0, 2, 0.1, 0), 0);
+            }
             // Few levels suit a funnel that loses balls at each, and many one that can steer all packets.
             attempt(Shape.of(relayShare * 3, 3, 0.5, 2), 0);
             attempt(Shape.of(relayShare, DEEP, 0.1, deal.scoresRecourse() ? 8 : 24), 0);
