@@ -48,7 +48,7 @@ public final class Deal {
         }
         double reads = readsPerReplay(game);
         if (reads > MOST_READS) {
-            throw new BadInputException("one order of this game would take about " + Numbers.significant(reads, 2)
+            throw new BadInputException("one order of this game would take about " + Numbers.format("%.1e", reads)
                     + " draws, and the limit is " + Numbers.grouped((long) MOST_READS)
                     + ": use fewer bins, balls or rounds");
         }

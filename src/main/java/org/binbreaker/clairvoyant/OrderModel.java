@@ -93,7 +93,7 @@ final class OrderModel {
     static void check(Game game) {
         if (size(game) > MOST_SIZE) {
             throw new BadInputException("the CP-SAT model of this game would have about "
-                    + Numbers.significant(size(game), 2) + " variables, and the limit is "
+                    + Numbers.format("%.1e", size(game)) + " variables, and the limit is "
                     + Numbers.grouped((long) MOST_SIZE) + ": use fewer bins or balls");
         }
     }
