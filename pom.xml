@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
+    <sources.left.out>**/campaign/spark/**</sources.left.out>
   </properties>
 
   <dependencyManagement>
@@ -161,6 +162,12 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <excludes>
+            <exclude>${sources.left.out}</exclude>
+          </excludes>
+          <testExcludes>
+            <testExclude>${sources.left.out}</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -182,6 +189,27 @@
   </build>
 
   <profiles>
+    <!-- Apache Spark and the code that uses it. -Dquick leaves both out, unless -Pspark is given too. Spark is never
+         shipped, and it is declared last, so a library that we both use keeps our version. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <sources.left.out>none</sources.left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>

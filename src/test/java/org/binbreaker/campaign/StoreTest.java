@@ -139,9 +139,9 @@ class StoreTest {
         assumeTrue(Files.exists(Path.of("/bin/bash")));
         computed();
         Map<Path, String> before = snapshot("tasks", "attacks");
-        Campaigns.write(folder, Campaigns.TINY.replace("500", "400"));
+        Campaigns.write(folder, "games: {bins: 400}\nmethods: play\ntrials: 200");
         ProcessBuilder limited = Cli.process(List.of("-XX:-UsePerfData"), "campaign", file, "--out", out);
-        limited.command().addAll(0, List.of("/bin/bash", "-c", "ulimit -f 2; exec \"$@\"", "bash"));
+        limited.command().addAll(0, List.of("/bin/bash", "-c", "ulimit -f 1; exec \"$@\"", "bash"));
         Process process = limited.start();
         String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
         assertEquals(2, process.waitFor(), err);
