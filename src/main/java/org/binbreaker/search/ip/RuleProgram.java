@@ -103,6 +103,15 @@ public final class RuleProgram {
         return program.result(seed);
     }
 
+    /**
+     * Refuses a game as {@link #search} would, in about a second at most and without loading the solver.
+     *
+     * @throws org.binbreaker.support.BadInputException if the model would be too large
+     */
+    public static void check(Game game) {
+        GameGraph.of(game, MOST_TRANSITIONS, Work.on(1));
+    }
+
     /** Changes one round at a time while that helps. It gives the solver a start, and a stop something to keep. */
     private void climb() {
         double value = process.value(best);

@@ -106,6 +106,8 @@ class RuleProgramTest {
                 BadInputException.class,
                 () -> RuleProgram.search(Game.of(1_000_000, "uniform"), 0, Optional.empty(), Work.on(1)));
         assertTrue(refusal.getMessage().contains("too large"));
+        assertThrows(BadInputException.class, () -> RuleProgram.check(Game.of(19, "split:2")));
+        RuleProgram.check(Game.of(18, "split:2"));
     }
 
     private static double enumerate(Game game, List<Integer> spared) {
