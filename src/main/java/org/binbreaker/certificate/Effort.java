@@ -10,7 +10,7 @@ public enum Effort {
     QUICK,
     /** Under a minute. */
     NORMAL,
-    /** Minutes. */
+    /** Up to a few minutes. */
     THOROUGH;
 
     /** The effort that has this label. */

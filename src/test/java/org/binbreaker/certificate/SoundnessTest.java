@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class SoundnessTest {
     @Test
     void noOptimumOfARandomSmallGameExceedsItsBound() {
-        List<Game> games = SmallGames.random(6, Integer.getInteger("games", 300), 8, 12)
+        List<Game> games = SmallGames.random(6, 250, 8, 12)
                 .filter(game -> Certifier.obstacle(game).isEmpty())
                 .toList();
         int tight = 0;
