@@ -33,7 +33,8 @@ final class SplitRecourseClaim {
             dossier.check(Proofs.check(bounds, attacks, "n"));
             checkTail(strategy, lab, dossier);
             series.add(attacks.over("n", strategy + ", best attack"));
-            series.add(bounds.over("n", strategy + ", proved bound"));
+            // A line between two bounds would suggest bounds that were never proved.
+            series.add(new Sweep(List.of(bounds.last())).over("n", strategy + ", proved bound"));
             summary.add(format(
                     "%s: %sn reached, at most %sn proved",
                     strategy,
