@@ -26,7 +26,7 @@ import org.binbreaker.support.Work;
 /** A search by simulation: its stages enter finalists, the finalists meet, and the winner is scored afresh. */
 final class Contest {
     /** The standard errors by which a finalist must lead a simpler one to take its place. */
-    private static final double CLEAR_LEAD = 1.65;
+    private static final double CLEAR_LEAD = 1;
 
     /** Each threshold passes about one trial in seven, so from here on plain games hit too seldom to steer by. */
     private static final int THRESHOLDS_OF_A_RARE_EVENT = 4;

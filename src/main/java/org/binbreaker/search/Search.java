@@ -32,6 +32,9 @@ public final class Search {
     public static Optional<String> refusal(SearchRequest request) {
         try {
             check(request);
+            if (request.method() == Method.IP) {
+                RuleProgram.check(request.game());
+            }
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.ofNullable(e.getMessage());

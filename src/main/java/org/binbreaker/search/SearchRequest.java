@@ -40,7 +40,7 @@ public record SearchRequest(
 
     /** From some seconds of one core for small games, growing slowly to several minutes for the largest. */
     private static long defaultGames(Game game) {
-        double seconds = 28 * StrictMath.pow(Math.max(1, Cost.seconds(game) / 1e-5), 0.26);
+        double seconds = 28 * StrictMath.pow(Math.max(1, Cost.seconds(game) / 1e-5), 0.22);
         return Cost.gamesIn(game, Math.min(400, seconds), 1, Math.min(100_000_000, 1_000_000L * game.rounds() + 1000));
     }
 
