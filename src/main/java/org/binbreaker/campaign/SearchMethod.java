@@ -16,6 +16,9 @@ import org.binbreaker.search.SearchResult;
 record SearchMethod(org.binbreaker.search.Method way) implements Method {
     private static final int MOST_MARKS = 40;
 
+    /** Plain trials seldom see an event that is less likely than this. */
+    private static final double RARE = 1e-3;
+
     /** A search may solve a small game exactly, or hold a solver's model. */
     private static final double BYTES = 500e6;
 
@@ -55,7 +58,9 @@ record SearchMethod(org.binbreaker.search.Method way) implements Method {
             return AttackOutput.optimal(task, attack.value(), Optional.of(attack), curves);
         }
         progress(result).ifPresent(curve -> curves.put(Curve.PROGRESS, curve));
-        return AttackOutput.of(task, attack, "", attack.value() instanceof Value.Exact ? "solve" : "play", curves);
+        boolean rare = attack.game().atLeast().isPresent() && attack.value().value() < RARE;
+        String command = attack.value() instanceof Value.Exact ? "solve" : rare ? "play --rare" : "play";
+        return AttackOutput.of(task, attack, "", command, curves);
     }
 
     private SearchRequest request(Task task) {

@@ -29,6 +29,6 @@ record Chart(String name, Plot plot, String caption) {
                 .flatMap(one -> one.points().stream())
                 .mapToDouble(Plot.Point::y)
                 .summaryStatistics();
-        return new Plot.Axis(label, range.getMin() > 0 && range.getMax() > 12 * range.getMin());
+        return new Plot.Axis(label, range.getMin() > 0 && range.getMax() > 25 * range.getMin());
     }
 }

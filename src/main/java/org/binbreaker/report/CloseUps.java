@@ -62,6 +62,7 @@ final class CloseUps {
                         series.add(training);
                         series.add(new Series("its fresh score", Style.BOUND, List.of(Point.of(end, search.value()))));
                     }
+                    baseline(one, series.get(0)).ifPresent(series::add);
                     return new Chart(
                             "search-" + stem(one),
                             new Plot(
@@ -104,6 +105,19 @@ final class CloseUps {
                                     + ": means over games, with 95% intervals. Deleted bins are averaged since the point before.");
                 })
                 .toList();
+    }
+
+    /** The best named adversary, as a level for a search to beat. */
+    private static Optional<Series> baseline(Standing standing, Series beside) {
+        return standing.results().stream()
+                .filter(result -> result.task().method().equals("play"))
+                .max(Comparator.comparingDouble(Scored::low))
+                .map(named -> new Series(
+                        named.task().terms().subject(),
+                        Style.DASHED,
+                        beside.points().stream()
+                                .map(point -> Point.of(point.x(), named.value().value()))
+                                .toList()));
     }
 
     private static List<Scored> searchesOf(Standing standing) {

@@ -55,7 +55,7 @@ record Standing(Game game, Set<String> families, List<Scored> results) {
         }
     }
 
-    /** Each game that has a value, in the campaign's order. */
+    /** Each game that has a value, by n, m and T, and then in the campaign's order. */
     static List<Standing> of(Store.Contents contents) {
         Map<Game, Standing> byGame = new LinkedHashMap<>();
         for (int i = 0; i < contents.results().size(); i++) {
@@ -69,7 +69,13 @@ record Standing(Game game, Set<String> families, List<Scored> results) {
                 standing.results.add(new Scored(result.task(), result.finding().orElseThrow(), value.get()));
             }
         }
-        return List.copyOf(byGame.values());
+        return byGame.values().stream()
+                .sorted(Comparator.comparing(
+                        Standing::game,
+                        Comparator.comparingInt(Game::bins)
+                                .thenComparingLong(Game::balls)
+                                .thenComparingInt(Game::rounds)))
+                .toList();
     }
 
     /** Groups in the order of their first members. */
