@@ -1,5 +1,6 @@
 package org.binbreaker.campaign.spark;
 
+import java.util.random.RandomGeneratorFactory;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.adversary.Catalog;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +28,19 @@ import org.apache.spark.api.java.function.Function;
 record RemoteJob(List<String> plugins, String version) implements Function<String, Parcel> {
     private static final long MILLISECONDS_BETWEEN_LOOKS = 200;
     private static final Map<List<Path>, Catalog> CATALOGS = new ConcurrentHashMap<>();
+
+    static {
+        // Jenetics needs the JDK's random generators. Java 17 lists them once, through the calling thread's class
+        // loader, and the one that Spark gives a task hides them.
+        Thread thread = Thread.currentThread();
+        ClassLoader sparks = thread.getContextClassLoader();
+        thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+        try {
+            RandomGeneratorFactory<?> unused = RandomGeneratorFactory.getDefault();
+        } finally {
+            thread.setContextClassLoader(sparks);
+        }
+    }
 
     @Override
     @SuppressWarnings("deprecation") // every Spark 4 has cpus()

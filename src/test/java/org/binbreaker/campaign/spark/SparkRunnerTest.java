@@ -58,7 +58,7 @@ class SparkRunnerTest {
                         "-Dspark.executor.memory=512m",
                         "-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
                         "-Dspark.executor.extraClassPath=" + System.getProperty("java.class.path"),
-                        "-Dspark.executor.userClassPathFirst=false",
+                        
                         "-Dspark.local.dir=" + folder),
                 "campaign --spark local-cluster[2,1,512]", file, "--out", out);
         builder.environment().putAll(Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
