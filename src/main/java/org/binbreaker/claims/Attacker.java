@@ -1,5 +1,8 @@
 package org.binbreaker.claims;
 
+import java.util.Comparator;
+import org.binbreaker.engine.Outcomes;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,7 +49,10 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
             List<StoredAdversary> field = new ArrayList<>(List.of(BuiltIns.HEAVIEST, best));
             long effort = searchGames(game, attacks.isEmpty());
             if (effort > 0) {
-                field.add(evolve(game, best, effort));
+                // A rule made for the mean often beats one made for a level that the search seldom reached.
+                for (Game goal : Stream.of(game.withObjective(game.objective()), game).distinct().toList()) {
+                    field.add(evolve(goal, best, effort));
+                }
             }
             boolean affordable = FEWEST_PILOT_TRIALS * Cost.seconds(game)
                     < scoreSeconds * lab.depth().effort();
@@ -81,15 +87,18 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
         return result.attack().adversary();
     }
 
+    /** Where no pilot reaches a rare level, the highest mean decides. */
     private StoredAdversary winner(Game game, List<StoredAdversary> field) {
         if (field.size() == 1) {
             return field.get(0);
         }
         long trials = Math.max(FEWEST_PILOT_TRIALS, lab.trials(game, scoreSeconds) / 3);
-        List<Double> means = field.stream()
-                .map(adversary ->
-                        lab.play("pilot", game, adversary, trials).value().value())
+        List<Outcomes> pilots = field.stream()
+                .map(adversary -> lab.play("pilot", game, adversary, trials))
                 .toList();
-        return field.get(means.indexOf(Collections.max(means)));
+        Comparator<Outcomes> strength = Comparator.<Outcomes>comparingDouble(
+                        pilot -> pilot.value().value())
+                .thenComparingDouble(pilot -> pilot.of(game.objective()).mean().value());
+        return field.get(pilots.indexOf(Collections.max(pilots, strength)));
     }
 }

@@ -1,5 +1,6 @@
 package org.binbreaker.cli;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -57,6 +58,14 @@ class ClaimsCommandTest {
         Node replay = Cli.json(
                 "play --trials 200 --adversary", claim.get("counterexample").text());
         assertTrue(replay.get("interval").items().get(0).real() > 23_000);
+    }
+
+    @Test
+    void aRareLevelIsNotLeftToTheHeaviestBin() throws IOException {
+        Path bound = file("bound: max-load <= 30 ~ failure: 0.1 ~ games: {bins: 1000}");
+        Cli.Result result = Cli.run("claims --depth sketch --json", bound);
+        Node attack = result.json().get("claims").items().get(0).get("evidence").items().get(0);
+        assertNotEquals("heaviest", attack.get("adversary").text());
     }
 
     @Test
