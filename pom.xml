@@ -185,6 +185,68 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <!-- The public API. PublicApiTest holds its signatures. -->
+          <sourceFileIncludes>
+            <include>org/binbreaker/api/Binbreaker.java</include>
+            <include>org/binbreaker/adversary/Adversary.java</include>
+            <include>org/binbreaker/adversary/Player.java</include>
+            <include>org/binbreaker/adversary/Plugin.java</include>
+            <include>org/binbreaker/game/Game.java</include>
+            <include>org/binbreaker/game/Objective.java</include>
+            <include>org/binbreaker/game/Packets.java</include>
+            <include>org/binbreaker/game/Position.java</include>
+            <include>org/binbreaker/game/Start.java</include>
+            <include>org/binbreaker/game/Strategy.java</include>
+            <include>org/binbreaker/game/Value.java</include>
+            <include>org/binbreaker/support/BadInputException.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly/archive.xml</descriptor>
+          </descriptors>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -3,6 +3,7 @@ package org.binbreaker.adversary;
 import java.util.List;
 import java.util.function.Supplier;
 import org.binbreaker.game.Board;
+import org.binbreaker.game.Levels;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Packets;
 import org.binbreaker.game.Position;
@@ -59,7 +60,7 @@ public final class ForeignCode {
             if (load != Player.RANDOM_BIN && (load < 0 || load > position.heaviest() || position.count(load) == 0)) {
                 throw new BadInputException(who + " made an illegal move: it chose load " + load + " with "
                         + position.roundsLeft() + " rounds left, but the loads are "
-                        + Names.quote(Board.describe(position)));
+                        + Names.quote(Levels.of(position).toString()));
             }
             return load;
         }

@@ -50,7 +50,7 @@ public final class Main {
     private static final long MILLISECONDS_TO_WRAP_UP = 1700;
 
     /** These stop within a second too, but on an overloaded machine a late exit is better than a lost attack. */
-    private static final Set<String> COMMANDS_THAT_SAVE = Set.of("search", "clairvoyant");
+    private static final Set<String> COMMANDS_THAT_SAVE = Set.of("search", "clairvoyant", "certify");
 
     private static final long MILLISECONDS_TO_SAVE = 60_000;
 

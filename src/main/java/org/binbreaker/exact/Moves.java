@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.binbreaker.adversary.Player;
 import org.binbreaker.game.Board;
+import org.binbreaker.game.Levels;
 import org.binbreaker.support.BadInputException;
 
 /** A move for each cell of one round's table. */
@@ -58,7 +59,7 @@ final class Moves {
     static long ask(Player player, Board board) {
         long load = player.choose(board);
         if (load != Player.RANDOM_BIN && (load < 0 || load > board.heaviest() || board.count(load) == 0)) {
-            throw new BadInputException("illegal move: load " + load + " is not in " + Board.describe(board));
+            throw new BadInputException("illegal move: load " + load + " is not in " + Levels.of(board));
         }
         return load;
     }

@@ -1,7 +1,5 @@
 package org.binbreaker.game;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 /** A position that can be changed: a histogram with the rounds left, the peak and the recourse. One thread. */
@@ -19,18 +17,6 @@ public final class Board implements Position {
             board.add(load, 1);
         }
         return board;
-    }
-
-    /** The occupied loads of a position in words, heaviest first: {@code 5 3x2 0x4} has two bins of load 3. */
-    public static String describe(Position position) {
-        List<String> levels = new ArrayList<>();
-        for (int rank = 0; rank < position.survivors(); ) {
-            long load = position.loadAt(rank);
-            int count = position.count(load);
-            levels.add(count == 1 ? String.valueOf(load) : load + "x" + count);
-            rank += count;
-        }
-        return String.join(" ", levels);
     }
 
     /** Removes every bin and forgets the past. */

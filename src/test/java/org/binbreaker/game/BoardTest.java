@@ -52,7 +52,7 @@ class BoardTest {
         Board board = Board.of(5, 7_000_000_000L);
         board.add(8, 999_999_999);
         board.land(999_999_999, 1);
-        assertEquals("7000000000 9 8x999999998", Board.describe(board));
+        assertEquals("7000000000 9 8x999999998", Levels.of(board).toString());
     }
 
     @Test

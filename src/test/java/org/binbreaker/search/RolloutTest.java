@@ -17,6 +17,7 @@ import org.binbreaker.engine.Simulator;
 import org.binbreaker.exact.Arithmetic;
 import org.binbreaker.exact.Solve;
 import org.binbreaker.game.Board;
+import org.binbreaker.game.Levels;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
 import org.binbreaker.support.Work;
@@ -77,7 +78,7 @@ class RolloutTest {
             for (long seed : new long[] {SEED, SEED + 1}) {
                 match.resume(past, Simulator.streams(seed), trial);
                 moves.add(match.step(plan.choose(match.board())));
-                futures.add(Board.describe(match.board()));
+                futures.add(Levels.of(match.board()).toString());
             }
             assertEquals(moves.get(0), moves.get(1));
             futuresThatDiffered += futures.get(0).equals(futures.get(1)) ? 0 : 1;
