@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -123,12 +124,13 @@ public final class TextFiles {
         return reason == null ? e.getClass().getSimpleName() : reason;
     }
 
+    /** Not through Channels.newWriter, which on Java 17 ignores a short write, as to a full disk. */
     private static void replace(Path file, Content content) throws IOException {
         Path partial = partialBeside(file);
         try {
             try (FileChannel channel =
                             FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8))) {
+                    Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
