@@ -33,7 +33,17 @@ class InstallIT {
     @Test
     void theLauncherBuildsAndRunsTheReadme() throws Exception {
         Path checkout = Files.createDirectory(folder.resolve("a checkout"));
-        run(Path.of(""), "cp", "-R", "binbreaker", "pom.xml", ".mvn", "src", "configs", "searches", checkout.toString());
+        run(
+                Path.of(""),
+                "cp",
+                "-R",
+                "binbreaker",
+                "pom.xml",
+                ".mvn",
+                "src",
+                "configs",
+                "searches",
+                checkout.toString());
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(checkout.resolve("binbreaker")));
         Cli.Result first = run(folder, link.toString(), "solve", "-n", "8", "--start", "flat", "--exact", "--json");
         assertEquals("47/6", first.json().get("fraction").text());
@@ -49,15 +59,27 @@ class InstallIT {
             assertFalse(result.out().isBlank() || result.err().contains("building"), command);
         }
 
-        Files.writeString(checkout.resolve("src/main/filtered/org/binbreaker/support/version.txt"), "changed", StandardOpenOption.APPEND);
+        Files.writeString(
+                checkout.resolve("src/main/filtered/org/binbreaker/support/version.txt"),
+                "changed",
+                StandardOpenOption.APPEND);
         assertTrue(run(folder, link.toString(), "--version").out().contains("changed"));
     }
 
     @Test
     void theArchiveRunsOutsideTheCheckout() throws Exception {
-        run(folder, Path.of(System.getProperty("java.home"), "bin", "jar").toString(), "xf", Path.of("target", NAME + "-bin.zip").toAbsolutePath().toString());
+        run(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "jar").toString(),
+                "xf",
+                Path.of("target", NAME + "-bin.zip").toAbsolutePath().toString());
         String launcher = folder.resolve(NAME + "/bin/binbreaker").toString();
-        assertEquals("optimal", run(folder, "sh", launcher, "clairvoyant", "-n", "8", "--json").json().get("status").text());
+        assertEquals(
+                "optimal",
+                run(folder, "sh", launcher, "clairvoyant", "-n", "8", "--json")
+                        .json()
+                        .get("status")
+                        .text());
         assertTrue(run(folder, "sh", launcher, "completion").out().contains("--at-least"));
         assertTrue(Files.exists(folder.resolve(NAME + "/bin/binbreaker.cmd")));
         try (Stream<Path> jars = Files.list(folder.resolve(NAME + "/lib"))) {

@@ -23,13 +23,18 @@ class PublishedResultsTest {
     void aSampleStillHolds(String kind) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Path.of("results"))) {
-            files = all.filter(file -> file.toString().endsWith(".json") && file.getParent().endsWith(kind))
-                    .filter(file -> JsonReader.read(file).get("game").get("bins").real() <= MOST_BINS)
+            files = all.filter(file -> file.toString().endsWith(".json")
+                            && file.getParent().endsWith(kind))
+                    .filter(file ->
+                            JsonReader.read(file).get("game").get("bins").real() <= MOST_BINS)
                     .sorted()
                     .toList();
         }
         assertTrue(files.size() >= 3);
-        Object[] sample = IntStream.range(0, SAMPLE).mapToObj(i -> files.get(i * files.size() / SAMPLE)).distinct().toArray();
+        Object[] sample = IntStream.range(0, SAMPLE)
+                .mapToObj(i -> files.get(i * files.size() / SAMPLE))
+                .distinct()
+                .toArray();
         assertTrue(Cli.json("verify", sample).get("verified").flag());
     }
 }

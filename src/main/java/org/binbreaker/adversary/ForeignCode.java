@@ -2,9 +2,8 @@ package org.binbreaker.adversary;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.binbreaker.game.Board;
-import org.binbreaker.game.Levels;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Levels;
 import org.binbreaker.game.Packets;
 import org.binbreaker.game.Position;
 import org.binbreaker.game.Strategy;

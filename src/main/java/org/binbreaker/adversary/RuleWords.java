@@ -12,7 +12,8 @@ final class RuleWords {
     private RuleWords() {}
 
     static List<String> of(Rule rule, Game game) {
-        List<Clause> clauses = rule.clauses().stream().filter(clause -> canSpare(clause, game)).toList();
+        List<Clause> clauses =
+                rule.clauses().stream().filter(clause -> canSpare(clause, game)).toList();
         if (clauses.isEmpty()) {
             return BuiltIns.HEAVIEST.describe(game);
         }

@@ -68,6 +68,8 @@ public record Job(Task task, String source, Path folder, double seconds, double 
         if (failure instanceof OutOfMemoryError) {
             return "out of memory: allow more, as in BINBREAKER_OPTS=-Xmx16g, or use fewer --threads";
         }
-        return failure instanceof BadInputException ? String.valueOf(failure.getMessage()) : failure + (failure.getCause() == null ? "" : ", caused by " + failure.getCause());
+        return failure instanceof BadInputException
+                ? String.valueOf(failure.getMessage())
+                : failure + (failure.getCause() == null ? "" : ", caused by " + failure.getCause());
     }
 }

@@ -15,7 +15,8 @@ final class AllocationClaims {
             "With l = ceil(log2(n / (n - T))), uniform has recourse O(l * n), and no strategy does better. Its max load"
                     + " is O(l * log n / log log n) for small l, and O(2^l + log n * log log log n) once l reaches"
                     + " log log n.",
-            17, AllocationClaims::examineUniform);
+            17,
+            AllocationClaims::examineUniform);
     static final Claim TWO_CHOICES = new Claim(
             "two-choices",
             "choice:2 has recourse O(l * n) and max load O(2^l + l * log log n).",

@@ -1,16 +1,16 @@
 package org.binbreaker.claims;
 
-import java.util.Comparator;
-import org.binbreaker.engine.Outcomes;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.adversary.Rule;
 import org.binbreaker.adversary.StoredAdversary;
 import org.binbreaker.engine.Cost;
+import org.binbreaker.engine.Outcomes;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
 import org.binbreaker.game.Value.Estimate;
@@ -50,7 +50,9 @@ record Attacker(Lab lab, double scoreSeconds, double searchSeconds) {
             long effort = searchGames(game, attacks.isEmpty());
             if (effort > 0) {
                 // A rule made for the mean often beats one made for a level that the search seldom reached.
-                for (Game goal : Stream.of(game.withObjective(game.objective()), game).distinct().toList()) {
+                for (Game goal : Stream.of(game.withObjective(game.objective()), game)
+                        .distinct()
+                        .toList()) {
                     field.add(evolve(goal, best, effort));
                 }
             }

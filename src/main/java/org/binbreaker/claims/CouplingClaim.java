@@ -28,7 +28,8 @@ final class CouplingClaim {
             "Throw balls until every half of the bins holds n of them or, with two choices, spans n of the pairs drawn."
                     + " These games end within 10n and 24n throws, except with probability e^(-2n) and e^(-n), and their"
                     + " length and max load dominate the recourse and max load of n/2 adaptive rounds.",
-            20, CouplingClaim::examine);
+            20,
+            CouplingClaim::examine);
 
     /** An upper limit on the number of dominance tests: two games, two quantities and ten sizes. */
     private static final int TESTS = 40;

@@ -1,10 +1,10 @@
 package org.binbreaker.claims;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.binbreaker.support.Json;
 
 /** The evidence on one claim while it is being gathered. One thread. */
@@ -39,12 +39,14 @@ final class Dossier {
     }
 
     /** For the end of a summary: a sentence for each inconclusive check so far. */
-String undecided() {
-return checks.stream().filter(check -> check.verdict() == Verdict.INCONCLUSIVE)
-.map(check -> " Undecided: whether " + check.subject() + ".").collect(Collectors.joining());
-}
+    String undecided() {
+        return checks.stream()
+                .filter(check -> check.verdict() == Verdict.INCONCLUSIVE)
+                .map(check -> " Undecided: whether " + check.subject() + ".")
+                .collect(Collectors.joining());
+    }
 
-/** Sets the one-line summary and the plot. */
+    /** Sets the one-line summary and the plot. */
     void conclude(String line, Figure plot) {
         summary = line;
         figure = Optional.of(plot);

@@ -25,7 +25,7 @@ import org.binbreaker.support.Work;
  * of games by {@link Cost}, so no result depends on a clock.
  */
 record Lab(Depth depth, long seed, Streams streams, Work work) {
-    
+
     private static final int MOST_QUICK_TRIALS = 40_000;
 
     <T> T pick(T sketch, T quick, T thorough) {
@@ -45,7 +45,8 @@ record Lab(Depth depth, long seed, Streams streams, Work work) {
     }
 
     long trials(Game game, double seconds) {
-        return Cost.gamesIn(game, seconds * depth.effort(), pick(12, 16, 32), (long) (MOST_QUICK_TRIALS * depth.effort()));
+        return Cost.gamesIn(
+                game, seconds * depth.effort(), pick(12, 16, 32), (long) (MOST_QUICK_TRIALS * depth.effort()));
     }
 
     /** Plays trials that have no part in choosing any adversary. */

@@ -101,7 +101,8 @@ final class OneSplitClaims {
     }
 
     /** The mean recourse and the mean max load. */
-    private static List<Sweep> play(Start start, Adversary adversary, List<Integer> sizes, double seconds, Lab lab, Dossier dossier) {
+    private static List<Sweep> play(
+            Start start, Adversary adversary, List<Integer> sizes, double seconds, Lab lab, Dossier dossier) {
         List<Outcomes> played = sizes.stream()
                 .map(bins -> lab.play(Game.of(bins, "split:1").withStart(start), adversary, seconds))
                 .toList();

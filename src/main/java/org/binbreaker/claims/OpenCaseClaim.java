@@ -62,7 +62,11 @@ final class OpenCaseClaim {
         dossier.conclude(
                 format(
                         "At n = %s, recourse reaches %s times %s; at most %s times is proved.%s",
-                        grouped(largest.get(0)), significant(reached, 3), LAW, Words.atMost(proved, 1), dossier.undecided()),
+                        grouped(largest.get(0)),
+                        significant(reached, 3),
+                        LAW,
+                        Words.atMost(proved, 1),
+                        dossier.undecided()),
                 Figure.againstBins("mean split:2 recourse / (n ln(n / (n - T)))", series));
     }
 

@@ -24,7 +24,8 @@ final class PotentialClaim {
             statement(PAPER_CONSTANT)
                     + " So for some C, from any start with loads of at most L, n / C rounds keep every"
                     + " load within L * ln(C * n) with probability 1/2.",
-            3, (lab, dossier) -> {
+            3,
+            (lab, dossier) -> {
                 examineStep(PAPER_CONSTANT, lab, dossier);
                 SplitRecourseClaim.VARIANTS.forEach(strategy -> checkLemma(strategy, lab, dossier));
                 dossier.note("The paper proves the step for distinct targets only. Completing the square gives it for"

@@ -17,7 +17,8 @@ final class RevealedClaim {
             "revealed",
             "If the coins are revealed beforehand, n/2 rounds can force a max load of Omega(sqrt(n)). The paper shows this"
                     + " for uniform.",
-            15, RevealedClaim::examine);
+            15,
+            RevealedClaim::examine);
 
     private static final String ROOT = "sqrt(n)";
 
@@ -50,7 +51,7 @@ final class RevealedClaim {
             Sweep baseline = dossier.add(new Sweep(paper));
             Sweep found = dossier.add(new Sweep(best));
             Check check = new Growth(found).atLeast(ROOT, "ln(n)", "n^0.75", "n");
-dossier.check(check);
+            dossier.check(check);
             dossier.note(format(
                     "On %s the paper's own attack grows as n to the power %s, and reaches %s sqrt(n) at n = %s.",
                     strategy,
@@ -60,7 +61,7 @@ dossier.check(check);
             series.add(found.over("1", strategy + ", best order found"));
             series.add(baseline.over("1", strategy + ", the paper's attack"));
             String closest = check.fits().get(0).law();
-reached.add(found.lastOver(closest) + " * " + closest + " on " + strategy);
+            reached.add(found.lastOver(closest) + " * " + closest + " on " + strategy);
         }
         series.add(new Figure.Series(
                 ROOT,
@@ -69,7 +70,9 @@ reached.add(found.lastOver(closest) + " * " + closest + " on " + strategy);
                         .map(bins -> Figure.Point.of(bins, Math.sqrt(bins)))
                         .toList()));
         dossier.conclude(
-                format("At n = %s the clairvoyant load is %s.", grouped(sizes.get(sizes.size() - 1)), String.join(", and ", reached)),
+                format(
+                        "At n = %s the clairvoyant load is %s.",
+                        grouped(sizes.get(sizes.size() - 1)), String.join(", and ", reached)),
                 new Figure(Figure.BINS, new Figure.Axis("mean clairvoyant max load", true), series));
     }
 }

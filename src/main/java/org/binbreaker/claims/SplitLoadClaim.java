@@ -1,12 +1,12 @@
 package org.binbreaker.claims;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import static org.binbreaker.support.Numbers.format;
 import static org.binbreaker.support.Numbers.grouped;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.binbreaker.adversary.Attack;
 import org.binbreaker.game.Game;
@@ -18,7 +18,8 @@ final class SplitLoadClaim {
             "split-load",
             "In n/2 rounds, the max load of split:2 and split-distinct:2 is polylogarithmic. The paper shows this with"
                     + " constant probability only.",
-            100, SplitLoadClaim::examine);
+            100,
+            SplitLoadClaim::examine);
 
     private static final String LOG = "ln(n)";
     private static final String SLOWER = "ln(n) / ln(ln(n))";
@@ -51,7 +52,8 @@ final class SplitLoadClaim {
         }
         Sweep main = sweeps.get(0);
         Stream.of(SLOWER, LOG, SQUARE).map(main::fitted).forEach(series::add);
-        dossier.note("The tails are those of the attacks evolved for the mean. An attack made for the tail may do better.");
+        dossier.note(
+                "The tails are those of the attacks evolved for the mean. An attack made for the tail may do better.");
         dossier.note("Attacks are lower bounds. Rules are searched for at the smaller sizes and replayed at the larger"
                 + " ones, so the best adversary's load may grow faster than these fits.");
         dossier.note("The paper's exponent is 2C + 1 with C > 2e^17, about 10^8, so its bound exceeds n at any size"
@@ -70,17 +72,18 @@ final class SplitLoadClaim {
         Check check = growth.atMost(SQUARE, SLOWER, LOG, "ln(n) * ln(ln(n))", "ln(n)^1.5", "n^0.1");
         Check.Fit closest = check.fits().get(0);
         String withOffset = check.fits().stream()
-.sorted(Comparator.comparingDouble(Check.Fit::misfitWithOffset))
-.limit(2)
-.map(fit -> format("%s (misfit %.1f%%)", fit.law(), 100 * fit.misfitWithOffset()))
-.collect(Collectors.joining(" and "));
-String finding = format(
-"For %s the values grow as ln(n) to the power %s. The closest law is %s, with the constant %s. If a"
-+ " constant may be added, the closest are %s.",
+                .sorted(Comparator.comparingDouble(Check.Fit::misfitWithOffset))
+                .limit(2)
+                .map(fit -> format("%s (misfit %.1f%%)", fit.law(), 100 * fit.misfitWithOffset()))
+                .collect(Collectors.joining(" and "));
+        String finding = format(
+                "For %s the values grow as ln(n) to the power %s. The closest law is %s, with the constant %s. If a"
+                        + " constant may be added, the closest are %s.",
                 growth.sweep().sizes(),
                 Words.interval(growth.power(LOG)),
                 closest.law(),
-                Words.interval(closest.constant(), closest.low(), closest.high()), withOffset);
+                Words.interval(closest.constant(), closest.low(), closest.high()),
+                withOffset);
         return new Check(
                 check.subject(),
                 check.verdict(),
@@ -95,10 +98,7 @@ String finding = format(
                     Math.ceil(TAIL_MULTIPLE * StrictMath.log(attack.game().bins()));
             Game game = attack.game().withAtLeast(level);
             tail.add(Tails.measure(
-                    strategy + " P(max-load >= " + TAIL_MULTIPLE + " ln(n))",
-                    game,
-                    attack.adversary(), 2,
-                    lab));
+                    strategy + " P(max-load >= " + TAIL_MULTIPLE + " ln(n))", game, attack.adversary(), 2, lab));
         }
         dossier.check(Tails.check(dossier.add(new Sweep(tail))));
     }

@@ -14,7 +14,8 @@ final class SplitRecourseClaim {
     static final Claim CLAIM = new Claim(
             "split-recourse",
             "In n/2 rounds, split:2 and split-distinct:2 have recourse O(n), except with probability n^-7.",
-            12, SplitRecourseClaim::examine);
+            12,
+            SplitRecourseClaim::examine);
 
     private static final int TAIL_MULTIPLE = 3;
 
@@ -61,7 +62,8 @@ final class SplitRecourseClaim {
             tail.add(Tails.measure(
                     strategy + " P(recourse >= " + TAIL_MULTIPLE + "n)",
                     game.withAtLeast((long) TAIL_MULTIPLE * game.bins()),
-                    BuiltIns.HEAVIEST, 0.8,
+                    BuiltIns.HEAVIEST,
+                    0.8,
                     lab));
         }
         dossier.check(Tails.check(dossier.add(new Sweep(tail))));

@@ -35,7 +35,8 @@ final class Tails {
      */
     static Check check(Sweep tail) {
         List<Figure.Point> points = tail.points().stream().map(Tails::point).toList();
-        List<Figure.Point> solid = points.stream().filter(point -> point.low() > 0).toList();
+        List<Figure.Point> solid =
+                points.stream().filter(point -> point.low() > 0).toList();
         String subject = tail.quantity() + " falls at least as fast as a power of n";
         String estimates = points.stream()
                 .map(point -> format(

@@ -1,6 +1,5 @@
 package org.binbreaker.engine;
 
-import org.binbreaker.game.Board;
 import org.binbreaker.game.Levels;
 import org.binbreaker.game.Position;
 
@@ -12,6 +11,11 @@ import org.binbreaker.game.Position;
  */
 public record TracedRound(int round, long deleted, long recourse, long peak, String loads) {
     public static TracedRound of(int round, long deleted, Position position) {
-        return new TracedRound(round, deleted, position.recourse(), position.peak(), Levels.of(position).toString());
+        return new TracedRound(
+                round,
+                deleted,
+                position.recourse(),
+                position.peak(),
+                Levels.of(position).toString());
     }
 }

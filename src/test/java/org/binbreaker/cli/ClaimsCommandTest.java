@@ -1,8 +1,8 @@
 package org.binbreaker.cli;
 
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -64,7 +64,13 @@ class ClaimsCommandTest {
     void aRareLevelIsNotLeftToTheHeaviestBin() throws IOException {
         Path bound = file("bound: max-load <= 30 ~ failure: 0.1 ~ games: {bins: 1000}");
         Cli.Result result = Cli.run("claims --depth sketch --json", bound);
-        Node attack = result.json().get("claims").items().get(0).get("evidence").items().get(0);
+        Node attack = result.json()
+                .get("claims")
+                .items()
+                .get(0)
+                .get("evidence")
+                .items()
+                .get(0);
         assertNotEquals("heaviest", attack.get("adversary").text());
     }
 

@@ -1,23 +1,23 @@
 package org.binbreaker.campaign.spark;
 
-import java.util.random.RandomGeneratorFactory;
-import org.binbreaker.support.BadInputException;
-import org.binbreaker.adversary.Catalog;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.binbreaker.campaign.Job;
-import java.util.List;
-import java.util.Map;
-import org.binbreaker.campaign.Parcel;
-import java.nio.file.Path;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.binbreaker.support.Version;
-import org.binbreaker.support.Work;
+import java.util.random.RandomGeneratorFactory;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
+import org.binbreaker.adversary.Catalog;
+import org.binbreaker.campaign.Job;
+import org.binbreaker.campaign.Parcel;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Version;
+import org.binbreaker.support.Work;
 
 /**
  * What an executor does with an encoded job.
@@ -46,18 +46,24 @@ record RemoteJob(List<String> plugins, String version) implements Function<Strin
     @SuppressWarnings("deprecation") // every Spark 4 has cpus()
     public Parcel call(String encoded) {
         if (!version.equals(Version.CURRENT)) {
-            throw new BadInputException("an executor has binbreaker " + Version.CURRENT + ", and the driver has " + version);
+            throw new BadInputException(
+                    "an executor has binbreaker " + Version.CURRENT + ", and the driver has " + version);
         }
-        Catalog catalog = CATALOGS.computeIfAbsent(plugins.stream().map(name -> Path.of(SparkFiles.get(name))).toList(), Catalog::load);
+        Catalog catalog = CATALOGS.computeIfAbsent(
+                plugins.stream().map(name -> Path.of(SparkFiles.get(name))).toList(), Catalog::load);
         TaskContext task = TaskContext.get();
         Work work = Work.on(Math.max(1, task.cpus()));
         ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
         try {
-            Future<?> unused = watcher.scheduleWithFixedDelay(() -> {
-                if (task.isInterrupted()) {
-                    work.interrupt();
-                }
-            }, 0, MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+            Future<?> unused = watcher.scheduleWithFixedDelay(
+                    () -> {
+                        if (task.isInterrupted()) {
+                            work.interrupt();
+                        }
+                    },
+                    0,
+                    MILLISECONDS_BETWEEN_LOOKS,
+                    TimeUnit.MILLISECONDS);
             return Job.decode(encoded, catalog).run(catalog, work);
         } finally {
             watcher.shutdownNow();

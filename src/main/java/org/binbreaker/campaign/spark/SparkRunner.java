@@ -1,30 +1,31 @@
 package org.binbreaker.campaign.spark;
 
-import org.binbreaker.support.BadInputException;
-import java.util.function.BiConsumer;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Iterator;
-import org.binbreaker.campaign.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.binbreaker.support.Names;
-import org.jspecify.annotations.Nullable;
-import org.binbreaker.campaign.Parcel;
-import java.nio.file.Path;
-import org.binbreaker.campaign.Runner;
-import org.binbreaker.support.StoppedException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.binbreaker.support.Version;
-import org.binbreaker.support.Work;
-import static java.util.Objects.requireNonNull;
-import java.net.URISyntaxException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.binbreaker.campaign.Job;
+import org.binbreaker.campaign.Parcel;
+import org.binbreaker.campaign.Runner;
+import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.Names;
+import org.binbreaker.support.StoppedException;
+import org.binbreaker.support.Version;
+import org.binbreaker.support.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs each job as a Spark job of its own, so that its result comes back as soon as it is known, and a task that keeps
@@ -41,7 +42,8 @@ public final class SparkRunner implements Runner {
     /** It connects when there is first something to run. */
     public SparkRunner(String master, List<Path> plugins) {
         if (!master.matches("local(\\[.+]|-cluster\\[.+])?|yarn|\\w+://.+")) {
-            throw new BadInputException("--spark needs a master such as local[4], spark://host:7077 or yarn, not " + Names.quote(master));
+            throw new BadInputException(
+                    "--spark needs a master such as local[4], spark://host:7077 or yarn, not " + Names.quote(master));
         }
         this.master = master;
         this.plugins = List.copyOf(plugins);
@@ -50,20 +52,27 @@ public final class SparkRunner implements Runner {
     @Override
     public void run(List<Job> jobs, BiConsumer<Job, Parcel> sink, Work work) {
         JavaSparkContext spark = connect();
-        RemoteJob remote = new RemoteJob(plugins.stream().map(jar -> String.valueOf(jar.getFileName())).toList(), Version.CURRENT);
+        RemoteJob remote = new RemoteJob(
+                plugins.stream().map(jar -> String.valueOf(jar.getFileName())).toList(), Version.CURRENT);
         Map<JavaFutureAction<List<Parcel>>, Job> submitted = new LinkedHashMap<>();
         Iterator<Job> waiting = jobs.iterator();
         try {
             while ((waiting.hasNext() || !submitted.isEmpty()) && !work.shouldStop()) {
                 checkAlive(spark);
-                if (waiting.hasNext() && submitted.size() < Math.max(FEWEST_SUBMITTED, 2 * spark.defaultParallelism())) {
+                if (waiting.hasNext()
+                        && submitted.size() < Math.max(FEWEST_SUBMITTED, 2 * spark.defaultParallelism())) {
                     Job job = waiting.next();
                     spark.setJobDescription(job.task().id());
-                    submitted.put(spark.parallelize(List.of(job.encode()), 1).map(remote).collectAsync(), job);
+                    submitted.put(
+                            spark.parallelize(List.of(job.encode()), 1)
+                                    .map(remote)
+                                    .collectAsync(),
+                            job);
                 } else {
                     Thread.sleep(MILLISECONDS_BETWEEN_LOOKS);
                 }
-                for (JavaFutureAction<List<Parcel>> done : submitted.keySet().stream().filter(Future::isDone).toList()) {
+                for (JavaFutureAction<List<Parcel>> done :
+                        submitted.keySet().stream().filter(Future::isDone).toList()) {
                     Job job = requireNonNull(submitted.remove(done));
                     sink.accept(job, parcel(job, done, spark, work));
                 }
@@ -88,7 +97,8 @@ public final class SparkRunner implements Runner {
         }
     }
 
-    private Parcel parcel(Job job, Future<List<Parcel>> done, JavaSparkContext spark, Work work) throws InterruptedException {
+    private Parcel parcel(Job job, Future<List<Parcel>> done, JavaSparkContext spark, Work work)
+            throws InterruptedException {
         try {
             return done.get().get(0);
         } catch (ExecutionException e) {
@@ -109,7 +119,8 @@ public final class SparkRunner implements Runner {
     }
 
     private BadInputException lost(String cause) {
-        return new BadInputException("cannot run on Spark at " + Names.quote(master) + ": " + cause + ". The results so far are stored");
+        return new BadInputException(
+                "cannot run on Spark at " + Names.quote(master) + ": " + cause + ". The results so far are stored");
     }
 
     private JavaSparkContext connect() {
@@ -137,23 +148,33 @@ public final class SparkRunner implements Runner {
                 // OR-Tools refuses a protobuf older than its own, and Spark may bring one.
                 .setIfMissing("spark.executor.userClassPathFirst", Boolean.toString(!master.matches("local(\\[.+])?")));
         return master.startsWith("local")
-                ? conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                ? conf.setIfMissing("spark.driver.host", "127.0.0.1")
+                        .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
                 : conf;
     }
 
     /** The jars of the lib folder that this class came from, so that the workers need nothing installed. */
     private static List<String> ownJars() throws IOException, URISyntaxException {
-        Path folder = Path.of(SparkRunner.class.getProtectionDomain().getCodeSource().getLocation().toURI()).getParent();
+        Path folder = Path.of(SparkRunner.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .getParent();
         if (folder == null || !folder.endsWith("lib")) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).map(file -> file.toUri().toString()).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .map(file -> file.toUri().toString())
+                    .sorted()
+                    .toList();
         }
     }
 
     private static String firstLine(Exception failure) {
-        Throwable cause = failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause =
+                failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
         return String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     }
 }

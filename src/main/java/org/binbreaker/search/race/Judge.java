@@ -50,7 +50,8 @@ public record Judge(Measure measure, Ledger ledger, Work work, String stage) {
 
     /** The same, discounted where most samples are 0 and so say nothing: plain games for a probability. */
     public double usefulSamplesIn(double games) {
-        boolean mostlyMisses = measure instanceof Measure.Plain && game().atLeast().isPresent();
+        boolean mostlyMisses =
+                measure instanceof Measure.Plain && game().atLeast().isPresent();
         return samplesIn(games) / (mostlyMisses ? TRIALS_FOR_A_USEFUL_ONE : 1);
     }
 

@@ -1,18 +1,19 @@
 package org.binbreaker.campaign.spark;
 
-import org.binbreaker.cli.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.binbreaker.campaign.Campaigns;
+import org.binbreaker.cli.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 class SparkRunnerTest {
     @TempDir
@@ -20,7 +21,12 @@ class SparkRunnerTest {
 
     @Test
     void aMasterThatIsNoneIsRefusedAtOnce() throws IOException {
-        Cli.assertRefused("--spark needs a master", "campaign --spark nonsense", Campaigns.write(folder, Campaigns.TINY), "--out", folder.resolve("out"));
+        Cli.assertRefused(
+                "--spark needs a master",
+                "campaign --spark nonsense",
+                Campaigns.write(folder, Campaigns.TINY),
+                "--out",
+                folder.resolve("out"));
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
@@ -31,7 +37,10 @@ class SparkRunnerTest {
         Cli.json("campaign", file, "--out", folder.resolve("threads"));
         Path out = folder.resolve("spark");
         Path log = folder.resolve("driver.log");
-        Process driver = driver(file, out).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process driver = driver(file, out)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             // Checkpoints are written by the executors, so two at once mean that both are in the middle of a search.
             Campaigns.await(driver, () -> Campaigns.files(out, "checkpoints").size() >= 2);
@@ -58,10 +67,21 @@ class SparkRunnerTest {
                         "-Dspark.executor.memory=512m",
                         "-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
                         "-Dspark.executor.extraClassPath=" + System.getProperty("java.class.path"),
-                        
                         "-Dspark.local.dir=" + folder),
-                "campaign --spark local-cluster[2,1,512]", file, "--out", out);
-        builder.environment().putAll(Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
+                "campaign --spark local-cluster[2,1,512]",
+                file,
+                "--out",
+                out);
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME",
+                        home.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME",
+                        "127.0.0.1"));
         return builder;
     }
 }
