@@ -191,6 +191,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Internal classes come from the class path: read from their sources, they crash Javadoc 17. -->
+          <additionalOptions>-sourcepath none -classpath ../../classes</additionalOptions>
           <notimestamp>true</notimestamp>
           <!-- The public API. PublicApiTest holds its signatures. -->
           <sourceFileIncludes>

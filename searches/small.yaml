@@ -2,7 +2,7 @@
 name: Searches against the optimum
 seed: 1
 methods: [exact, genetic, rollout]
-effort: 1.2e7
+effort: 1.6e7
 
 grids:
   - games: {bins: [20, 30, 40], strategy: [uniform, "choice:2", "split:2"], objective: max-load}

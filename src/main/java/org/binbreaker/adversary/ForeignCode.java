@@ -71,12 +71,12 @@ public final class ForeignCode {
 
         @Override
         public boolean readsPeak() {
-            return inner.readsPeak();
+            return call("adversary " + Names.quote(name), inner::readsPeak);
         }
 
         @Override
         public boolean readsRecourse() {
-            return inner.readsRecourse();
+            return call("adversary " + Names.quote(name), inner::readsRecourse);
         }
     }
 }

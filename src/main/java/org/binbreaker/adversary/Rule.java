@@ -1,6 +1,7 @@
 package org.binbreaker.adversary;
 
 import java.util.List;
+import java.util.Optional;
 import org.binbreaker.game.Game;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Json;
@@ -18,6 +19,19 @@ public record Rule(List<Clause> clauses) implements StoredAdversary {
         if (clauses.size() > MOST_CLAUSES) {
             throw new BadInputException("a rule is limited to " + MOST_CLAUSES + " clauses");
         }
+    }
+
+    /** A rule that plays much like this adversary in this game, if it is a rule, a plan on one, or {@code spare:A,B}. */
+    public static Optional<Rule> resembling(StoredAdversary adversary, Game game) {
+        if (adversary instanceof Plan plan) {
+            return resembling(plan.base(), game);
+        }
+        if (adversary instanceof Spare spare) {
+            Curve top = new Curve(
+                    Math.min(game.bins(), spare.spared(Math.max(1, game.rounds()))) / (double) game.bins(), spare.spared(1), 1);
+            return Optional.of(new Rule(List.of(new Clause(top, null, null, 0, 1))));
+        }
+        return adversary instanceof Rule rule ? Optional.of(rule) : Optional.empty();
     }
 
     static Rule read(Node node) {

@@ -38,7 +38,7 @@ record Spare(double scale, double power) implements NamedAdversary {
     }
 
     /** Math.pow is faster, but its last bit varies between platforms; StrictMath decides where that could matter. */
-    private int spared(int left) {
+    int spared(int left) {
         double count = scale * Math.pow(left, power);
         if (Math.abs(count - Math.rint(count)) < 1e-5) {
             count = scale * StrictMath.pow(left, power);

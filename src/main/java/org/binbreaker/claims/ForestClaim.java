@@ -24,7 +24,7 @@ final class ForestClaim {
             "forest",
             "Let each of the first n/2 of n vertices pick a later one as its parent. The sum of the depths and the largest"
                     + " tree are the recourse and max load of oblivious split:1. A depth is dominated by a geometric"
-                    + " variable of rate 1/2, and a tree by a Galton-Watson process whose offspring mean is under 0.7.",
+                    + " variable of rate 1/2, and a tree by a Galton-Watson process whose offspring mean is under 0.7 for large n.",
             2,
             ForestClaim::examine);
 

@@ -48,6 +48,7 @@ final class LogLoadClaim {
     }
 
     private static void examine(Lab lab, Dossier dossier) {
+        dossier.note(Words.MEANS_ONLY);
         int most = lab.pick(100, 1000, 10_000);
         List<Integer> sizes = lab.sizes(1_000_000, 100_000_000);
         double largest = IntStream.concat(

@@ -69,6 +69,7 @@ final class OneSplitClaims {
     }
 
     private static void examineOblivious(Lab lab, Dossier dossier) {
+        dossier.note("For recourse, the verdict rests on means: high probability is not tested.");
         List<Sweep> sweeps = play(Start.FLAT, BuiltIns.OBLIVIOUS, lab.sizes(1_000_000, 10_000_000), 0.15, lab, dossier);
         Sweep recourse = sweeps.get(0);
         Sweep load = sweeps.get(1);

@@ -22,7 +22,7 @@ final class PotentialClaim {
     static final Claim CLAIM = new Claim(
             "potential",
             statement(PAPER_CONSTANT)
-                    + " So for some C, from any start with loads of at most L, n / C rounds keep every"
+                    + " So for some C, from any start with loads of at most L, n / C rounds (fewer if only n/2 bins would be left) keep every"
                     + " load within L * ln(C * n) with probability 1/2.",
             3,
             (lab, dossier) -> {
@@ -44,7 +44,7 @@ final class PotentialClaim {
 
     /** The step at one position and move. */
     static Claim at(String id, Step step, double constant) {
-        return new Claim(id, statement(constant), 0.1, (lab, dossier) -> {
+        return new Claim(id, statement(constant) + " This is claimed for one position and move only: " + step + ".", 0.1, (lab, dossier) -> {
             judge("at one position", Verdict.PROVED, List.of(step), constant, dossier);
             conclude(List.of(step), constant, dossier);
         });

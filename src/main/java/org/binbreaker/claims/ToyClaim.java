@@ -39,6 +39,7 @@ final class ToyClaim {
     private ToyClaim() {}
 
     private static void examine(Lab lab, Dossier dossier) {
+        dossier.note(Words.MEANS_ONLY);
         List<Game> lemma = IntStream.of(6, 8, 12, 16, 20, 24, 28)
                 .mapToObj(balls -> game(1 << balls, balls))
                 .toList();

@@ -7,6 +7,8 @@ import org.binbreaker.game.Value.Estimate;
 
 /** Phrases that findings share. */
 final class Words {
+    static final String MEANS_ONLY = "The verdict rests on means: high probability is not tested.";
+
     private Words() {}
 
     /** An estimate with its 95% interval, such as {@code 2.35 (2.31 to 2.39)}. */

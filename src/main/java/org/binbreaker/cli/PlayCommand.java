@@ -73,6 +73,9 @@ final class PlayCommand extends Subcommand {
         if (rare) {
             long games = trials(Splitting.defaultGames(game));
             Splitting.Result result = Splitting.run(game, matchup.adversary(), streams, games, invocation.work());
+            if (invocation.work().shouldStop()) {
+                invocation.note("stopped after " + result.estimate().trials() + " splitting runs");
+            }
             invocation.print(() -> output.json(result), () -> output.text(result));
             return Main.DONE;
         }

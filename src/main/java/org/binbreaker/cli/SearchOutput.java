@@ -68,7 +68,7 @@ record SearchOutput(SearchRequest request, SearchResult result, Optional<Value> 
                 top -> lines.add("Best possible: " + top + "; the gap is " + Numbers.significant(gap(top), 3) + "."));
         String effort = attack.value() instanceof Value.Estimate estimate
                 ? ", " + Numbers.grouped(attack.games()) + " games searched, " + Numbers.grouped(estimate.trials())
-                        + " fresh trials"
+                        + " fresh samples"
                 : "";
         lines.add("Method " + attack.method() + ", seed " + attack.seed() + effort + ".");
         if (result.stopped()) {

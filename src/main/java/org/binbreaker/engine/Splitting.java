@@ -14,7 +14,8 @@ import org.binbreaker.support.Work;
 
 /** Estimates a tiny probability by multilevel splitting, with its error taken from independent repetitions. */
 public final class Splitting {
-    private static final int FEWEST_REPETITIONS = 48;
+    public static final int FEWEST_REPETITIONS = 48;
+
     private static final int SMALLEST_SWARM = 20;
     private static final int LARGEST_SWARM = 20_000;
     private static final int FEWEST_HITS_FOR_AN_INTERVAL = 12;
@@ -44,6 +45,9 @@ public final class Splitting {
     public static Result run(Game game, Adversary adversary, Streams streams, long games, Work work) {
         if (game.atLeast().isEmpty()) {
             throw new BadInputException("--rare estimates a probability, so it needs --at-least X");
+        }
+        if (games < 1) {
+            throw new BadInputException("the effort must be at least 1 game, not " + games);
         }
         Player player = ForeignCode.checked(adversary).prepare(game);
         work.progress("setting levels", 0);

@@ -43,6 +43,9 @@ public record Game(
             throw new BadInputException(
                     "the start " + start.label() + " cannot hold " + balls + " balls in " + bins + " bins");
         }
+        if (atLeast.orElse(0) < 0) {
+            throw new BadInputException("at-least must not be negative");
+        }
         Strategies.check(strategy);
     }
 

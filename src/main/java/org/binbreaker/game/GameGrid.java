@@ -159,18 +159,8 @@ public final class GameGrid {
 
     /** Looks beside the file, in configs/ there and one level up, and then from the working folder. */
     private Path locate(String name) {
-        try {
-            return Stream.concat(
-                            Stream.of("", "configs", "../configs").map(file.toAbsolutePath()::resolveSibling),
-                            Stream.of(Path.of(""), Path.of("configs")))
-                    .flatMap(folder -> Stream.of(name, name + ".yaml", Names.normalize(name) + ".yaml")
-                            .map(folder::resolve))
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException(
-                            "there is no game " + Names.quote(name) + " beside this file or in configs/"));
-        } catch (InvalidPathException e) {
-            throw new BadInputException(Names.quote(name) + " cannot be the name of a game file", e);
-        }
+        List<Path> near = Stream.of("", "configs", "../configs").map(file.toAbsolutePath()::resolveSibling).toList();
+        return GameFiles.find(name, near)
+                .orElseThrow(() -> new BadInputException("there is no game " + Names.quote(name) + " beside this file or in configs/"));
     }
 }

@@ -83,7 +83,7 @@ public final class GameSpec {
     }
 
     /**
-     * The like game on another number of bins. Balls and rounds keep their ratio to n, except that n / 2 and n - 1
+     * The like game on another number of bins. Balls, rounds and a level of recourse keep their ratio to n, except that n / 2 and n - 1
      * rounds stay just that. A start of given loads becomes a random one.
      */
     public static Game resized(Game game, int bins) {
@@ -97,14 +97,10 @@ public final class GameSpec {
             rounds = bins - 1;
         }
         Start start = game.start() instanceof Start.Loads ? Start.RANDOM : game.start();
-        return new Game(
-                bins,
-                game.balls() * bins / game.bins(),
-                rounds,
-                game.strategy(),
-                start,
-                game.objective(),
-                game.atLeast());
+        Game resized = new Game(bins, game.balls() * bins / game.bins(), rounds, game.strategy(), start, game.objective(), game.atLeast());
+        return game.objective() == Objective.RECOURSE && game.atLeast().isPresent()
+                ? resized.withAtLeast((long) Math.ceil((double) game.atLeast().getAsLong() * bins / game.bins()))
+                : resized;
     }
 
     /** With a setting replaced; null changes nothing. */

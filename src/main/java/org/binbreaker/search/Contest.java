@@ -9,6 +9,7 @@ import org.binbreaker.adversary.BuiltIns;
 import org.binbreaker.adversary.Plan;
 import org.binbreaker.adversary.Rule;
 import org.binbreaker.adversary.StoredAdversary;
+import org.binbreaker.engine.Cost;
 import org.binbreaker.engine.Thresholds;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Value;
@@ -19,6 +20,7 @@ import org.binbreaker.search.race.Ledger;
 import org.binbreaker.search.race.Measure;
 import org.binbreaker.search.race.Score;
 import org.binbreaker.search.rollout.RolloutSearch;
+import org.binbreaker.support.Checkpoint;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Streams;
 import org.binbreaker.support.Work;
@@ -51,16 +53,33 @@ final class Contest {
 
     private record Turn(Judge judge, Streams streams, double games) {}
 
-    Contest(SearchRequest request, Work work) {
-        this.request = request;
+    /** {@code late} says that the time limit has already cost the search its first choice of method. */
+    Contest(SearchRequest asked, Work work, boolean late) {
+        request = withinTime(asked, work);
         this.work = work;
         game = request.game();
         streams = Streams.of(request.seed(), "search");
         ledger = new Ledger(game, request.games(), request.checkpoint());
+        if (late || request.games() < asked.games()) {
+            ledger.noteStop();
+        }
         judge = new Judge(new Measure.Plain(game), ledger, work.withShareOfTime(SHARE_OF_TIME_TO_SEARCH), "");
         leader = request.base()
                 .map(base -> new Finalist("base: " + base.name(), base, "base"))
                 .orElse(Finalist.builtIn(BuiltIns.HEAVIEST));
+    }
+
+    /**
+     * Steps are sized by the effort, so under a far shorter time limit not one would end. The effort then shrinks to
+     * fit, unless a checkpoint lets a later run go on.
+     */
+    private static SearchRequest withinTime(SearchRequest request, Work work) {
+        if (work.remaining().isEmpty() || !request.checkpoint().equals(Checkpoint.NONE)) {
+            return request;
+        }
+        int cores = Math.min(work.threads(), Runtime.getRuntime().availableProcessors());
+        double fitting = work.remaining().get().toMillis() / 1e3 * cores / Cost.seconds(request.game());
+        return request.games() > 1.5 * fitting ? request.withGames(1 + (long) (0.4 * fitting)) : request;
     }
 
     SearchResult run() {
@@ -103,15 +122,18 @@ final class Contest {
     /** For a probability, it tunes for the mean, and then finds out whether plain games will hit the level at all. */
     private void tuneBuiltIns(Turn turn) {
         Judge forMean = turn.judge().with(new Measure.Plain(game.withObjective(game.objective())));
-        List<StoredAdversary> tuned = new ArrayList<>(BuiltInTuning.best(forMean, turn.streams(), turn.games()));
-        tuned.forEach(builtIn -> enter(Finalist.builtIn(builtIn)));
-        if (game.atLeast().isPresent()) {
-            tuned.add(BuiltIns.HEAVIEST);
-            int best = forMean.race(tuned, turn.streams().child("pilot"), turn.games() / 8)
-                    .order()
-                    .get(0);
-            Thresholds thresholds = Thresholds.pilot(
-                    game, tuned.get(best).prepare(game), turn.streams().open(0), 5 * SWARM, judge.work());
+        List<Finalist> field = new ArrayList<>(List.of(leader));
+        BuiltInTuning.best(forMean, turn.streams(), turn.games() * 0.8)
+                .forEach(builtIn -> field.add(enter(Finalist.builtIn(builtIn))));
+        if (field.size() > 1 && request.base().isEmpty()) {
+            List<StoredAdversary> adversaries = field.stream().map(Finalist::adversary).toList();
+            leader = field.get(forMean.race(adversaries, turn.streams().child("leader"), turn.games() * 0.2).order().get(0));
+        }
+        if (game.atLeast().isPresent() && request.games() >= FreshScore.FEWEST_GAMES_TO_SPLIT) {
+            int size = (int) Math.min(5 * SWARM, request.games() / 500);
+            work.progress("setting levels", ledger.fraction(0));
+            Thresholds thresholds = Thresholds.pilot(game, leader.adversary().prepare(game), turn.streams().open(0), size, judge.work());
+            ledger.book(size * thresholds.gamesPerTrial());
             if (thresholds.count() >= THRESHOLDS_OF_A_RARE_EVENT) {
                 judge = judge.with(new Measure.Rare(game, thresholds, SWARM));
             }
@@ -119,11 +141,9 @@ final class Contest {
     }
 
     private void evolve(Turn turn) {
-        Optional<Rule> given = request.base()
-                .map(base -> base instanceof Plan plan ? plan.base() : base)
-                .filter(Rule.class::isInstance)
-                .map(Rule.class::cast);
+        Optional<Rule> given = request.base().flatMap(base -> Rule.resembling(base, game));
         GeneticSearch.run(given, turn.judge(), turn.streams(), turn.games())
+                .map(rule -> rule.clauses().isEmpty() ? BuiltIns.HEAVIEST : rule)
                 .ifPresent(rule -> leader = enter(new Finalist("evolved rule", rule, Method.GENETIC.label())));
     }
 

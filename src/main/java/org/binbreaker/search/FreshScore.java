@@ -25,6 +25,9 @@ final class FreshScore {
     /** Ctrl-C leaves under two seconds to score, save and print. */
     private static final Duration GRACE = Duration.ofMillis(600);
 
+    /** Splitting has a least cost, which a smaller effort would be far from paying. */
+    static final int FEWEST_GAMES_TO_SPLIT = 10_000;
+
     private static final int MOST_TRIALS = 2_000_000;
 
     private final Game game;
@@ -66,10 +69,10 @@ final class FreshScore {
     List<Rival> beside(StoredAdversary winner, Value value, List<Finalist> others) {
         List<Rival> rivals = new ArrayList<>();
         try {
-            if (rare) {
-                others.forEach(other -> rivals.add(unpaired(other, value, trials / others.size())));
-            } else {
+            if (!rare) {
                 pair(winner, others, rivals);
+            } else if (trials / others.size() >= FEWEST_GAMES_TO_SPLIT) {
+                others.forEach(other -> rivals.add(unpaired(other, value, trials / others.size())));
             }
         } catch (StoppedException e) {
             // The winner stands without them.

@@ -57,9 +57,9 @@ public final class Search {
             case EXACT ->
                 request.method() == Method.EXACT || request.game().start() instanceof Start.Worst
                         ? result(policy(request).run(work), request, work)
-                        : tryExact(request, work).orElseGet(() -> new Contest(request, work).run());
+                        : tryExact(request, work);
             case IP -> program(request, work);
-            default -> new Contest(request, work).run();
+            default -> new Contest(request, work, false).run();
         };
     }
 
@@ -75,6 +75,7 @@ public final class Search {
             policy(request).checkFits();
         } else if (method != Method.IP) {
             Match.checkPlayable(request.game());
+            request.base().ifPresent(base -> base.prepare(request.game()));
         }
     }
 
@@ -91,13 +92,12 @@ public final class Search {
     }
 
     /** Gives way to simulation if the solve is stopped, or if its policy is too large for a file. */
-    private static Optional<SearchResult> tryExact(SearchRequest request, Work work) {
+    private static SearchResult tryExact(SearchRequest request, Work work) {
         try {
-            return Optional.of(policy(request).run(work.withShareOfTime(0.6)))
-                    .filter(Policy::storable)
-                    .map(policy -> result(policy, request, work));
+            Policy policy = policy(request).run(work.withShareOfTime(0.6));
+            return policy.storable() ? result(policy, request, work) : new Contest(request, work, false).run();
         } catch (StoppedException e) {
-            return Optional.empty();
+            return new Contest(request, work, true).run();
         }
     }
 

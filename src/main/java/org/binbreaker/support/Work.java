@@ -33,7 +33,7 @@ public final class Work {
 
     private Work(int threads, long deadline, Progress progress, AtomicBoolean interrupted) {
         if (threads < 1) {
-            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+            throw new BadInputException("threads must be at least 1, not " + threads);
         }
         this.threads = threads;
         this.deadline = deadline;

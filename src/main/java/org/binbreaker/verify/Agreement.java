@@ -4,6 +4,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
 import org.binbreaker.engine.Estimates;
+import org.binbreaker.engine.Splitting;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.support.Numbers;
@@ -12,6 +13,11 @@ import org.binbreaker.support.Numbers;
 final class Agreement {
     /** The chance that an honest file fails. Except for counted hits, it rests on the normal approximation. */
     static final double FALSE_ALARMS = 1e-6;
+
+    /** How many times the fresh variance a file may claim, or how small a part of it. */
+    private static final double MOST_VARIANCE_RATIO = 64;
+
+    private static final int TRIALS_TO_JUDGE_A_SPREAD = 30;
 
     private Agreement() {}
 
@@ -39,13 +45,35 @@ final class Agreement {
             double trials = (double) earlier.trials();
             weight += 1 / trials;
             if (Double.isFinite(earlier.standardError())) {
-                squares += squares(errorOf(earlier), trials);
+                double credible = Math.sqrt((MOST_VARIANCE_RATIO * variance(fresh) + 1) / trials);
+                squares += squares(Math.min(credible, errorOf(earlier)), trials);
                 freedom += trials - 1;
             }
         }
         double reach = quantile(freedom, FALSE_ALARMS) * Math.sqrt(squares / freedom * weight)
                 - Math.log(FALSE_ALARMS / 2) * weight / 3;
         return new Range(fresh.value() - reach, fresh.value() + reach);
+    }
+
+    /** Whether a mean's interval is far narrower than its trials can give. Nearly constant outcomes are not judged. */
+    static boolean overstates(Estimate claimed, Estimate fresh) {
+        double halfWidth = (claimed.high() - claimed.low()) / 2;
+        return Math.min(claimed.trials(), fresh.trials()) >= TRIALS_TO_JUDGE_A_SPREAD
+                && variance(fresh) > 0.25
+                && MOST_VARIANCE_RATIO * halfWidth * halfWidth * (double) claimed.trials() < variance(fresh);
+    }
+
+    /** Whether counted hits are given a narrower interval than they have. */
+    static boolean overstates(Estimate claimed) {
+        if (!countsHits(claimed)) {
+            return false;
+        }
+        Estimate counted = Estimates.probability(hits(claimed), claimed.trials());
+        return claimed.high() - claimed.low() < 0.9 * (counted.high() - counted.low());
+    }
+
+    private static double variance(Estimate estimate) {
+        return estimate.standardError() * estimate.standardError() * (double) estimate.trials();
     }
 
     /** Two probabilities agree if their intervals, each of which misses at half the rate, overlap. */
@@ -80,7 +108,7 @@ final class Agreement {
         if (estimate.trials() < 2 || Double.isNaN(estimate.high())) {
             return new Range(point, point);
         }
-        double freedom = (double) estimate.trials() - 1;
+        double freedom = (double) Math.max(Splitting.FEWEST_REPETITIONS, estimate.trials()) - 1;
         double stretch = quantile(freedom, FALSE_ALARMS / 2) / quantile(freedom, 0.05);
         return estimate.low() > 0
                 ? new Range(

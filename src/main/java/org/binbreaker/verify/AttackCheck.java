@@ -25,6 +25,7 @@ final class AttackCheck {
     private static final int FEWEST_TRIALS = 10;
     private static final int ENOUGH_HITS = 100;
     private static final int MOST_TRIALS = 200_000;
+    private static final Verdict TOO_NARROW = new Verdict(false, "the interval is narrower than its trials can give");
 
     private final Attack attack;
     private final Game game;
@@ -57,7 +58,10 @@ final class AttackCheck {
         if (claimed.value() < claimed.low() || claimed.value() > claimed.high()) {
             return new Verdict(false, "the value lies outside its own interval");
         }
-        return byTrials();
+        if (game.atLeast().isEmpty() && Double.isNaN(claimed.high()) != (claimed.trials() == 1)) {
+            return new Verdict(false, "a mean has an interval if, and only if, it has two trials or more");
+        }
+        return game.atLeast().isPresent() && Agreement.overstates(claimed) ? TOO_NARROW : byTrials();
     }
 
     private static Verdict exactly(Exact claimed, Exact found) {
@@ -75,7 +79,8 @@ final class AttackCheck {
         Value claimed = attack.value();
         if (game.atLeast().isEmpty()) {
             Estimate fresh = played();
-            return compare(fresh, Agreement.ofMeans(claimed, fresh));
+            Verdict verdict = compare(fresh, Agreement.ofMeans(claimed, fresh));
+            return verdict.verified() && claimed instanceof Estimate estimate && Agreement.overstates(estimate, fresh) ? TOO_NARROW : verdict;
         }
         if (claimed.value() < 0 || claimed.value() > 1) {
             return new Verdict(false, "the value is not a probability");

@@ -51,6 +51,7 @@ class PlayAndSearchTest {
             search -n 1e6 --out src | it is a folder
             search -n 1e6 --method exact | too large
             search -n 1e6 --method ip | too large
+            search -n 1e6 --base src/test/resources/formats/attack-table-v1.json | policy
             search -n 9 --export model.lp | only --method ip
             """)
     void badInputIsRefusedWithItsCause(String line, String cause) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.binbreaker.adversary.Clause;
 import org.binbreaker.adversary.Curve;
@@ -34,7 +35,7 @@ final class Genome {
         return Genotype.of(DoubleChromosome.of(0, 1, GENES), CLAUSES);
     }
 
-    /** Plain ideas to start from: spare nothing, spare everything, and spare few or many bins in each of three ways. */
+    /** Plain ideas to start from: spare nothing, spare everything, and spare few or many bins by each condition and by all. */
     static List<Genotype<DoubleGene>> founders() {
         double[] off = unused();
         double[] all = off.clone();
@@ -47,6 +48,7 @@ final class Genome {
             founders.add(of(with(byRank, NEAR_PEAK, 0.2, 0.5), with(all, TOP, 0.3, 0.27), off));
             founders.add(of(with(byPeak, TOP, 0.8, 0.3), off, off));
             founders.add(of(with(byRank, LOAD, amount, amount), off, off));
+            founders.add(of(with(with(with(all, TOP, 0.66, 0.3), NEAR_PEAK, 0.5, 0.6), LOAD, 0.4, amount), off, off));
         }
         return founders;
     }
@@ -79,6 +81,21 @@ final class Genome {
             }
         }
         return of(sums);
+    }
+
+    /** With one condition of a clause in use switched on and drawn afresh. */
+    static Genotype<DoubleGene> withNewCondition(Genotype<DoubleGene> genotype, RandomGenerator random) {
+        double[][] genes = genes(genotype);
+        int[] used = IntStream.range(0, CLAUSES).filter(i -> genes[i][ON] > 0.5).toArray();
+        double[] clause = genes[used.length == 0 ? 0 : used[random.nextInt(used.length)]];
+        int[] off = IntStream.of(TOP, LOAD, NEAR_PEAK).filter(place -> clause[place] <= 0.5).toArray();
+        int place = off.length == 0 ? LOAD : off[random.nextInt(off.length)];
+        clause[ON] = 0.65;
+        clause[place] = 0.65;
+        clause[place + 1] = 0.8 * random.nextDouble();
+        clause[place + 2] = 0.8 * random.nextDouble();
+        clause[place + 3] = 0.5;
+        return of(genes);
     }
 
     static DoubleGene gene(double value) {

@@ -68,7 +68,11 @@ public final class Ledger {
      */
     public double[] step(Streams streams, double games, Supplier<double[]> step) {
         double[] result = stopped ? step.get() : checkpoint.remember(Long.toHexString(streams.word(0)), step);
-        spent += games;
+        book(games);
         return result;
+    }
+
+    public void book(double games) {
+        spent += games;
     }
 }
