@@ -24,7 +24,7 @@ grids:
     replay: [1e7, 1e8]
     trials: 24
 
-  # For recourse no rule has been seen to beat the heaviest bin, so the searches are short.
+  # For recourse the heaviest bin is very nearly optimal wherever that can be checked, so the searches are short.
   - games: {bins: [100, 1000], strategy: *all}
     effort: 20_000
   - games: {bins: 1e4, strategy: *all}
@@ -48,3 +48,4 @@ grids:
     methods: certify
   - games: {bins: [1e3, 1e6], objective: max-load}
     methods: certify
+    depth: normal

@@ -28,7 +28,9 @@ public record Rule(List<Clause> clauses) implements StoredAdversary {
         }
         if (adversary instanceof Spare spare) {
             Curve top = new Curve(
-                    Math.min(game.bins(), spare.spared(Math.max(1, game.rounds()))) / (double) game.bins(), spare.spared(1), 1);
+                    Math.min(game.bins(), spare.spared(Math.max(1, game.rounds()))) / (double) game.bins(),
+                    spare.spared(1),
+                    1);
             return Optional.of(new Rule(List.of(new Clause(top, null, null, 0, 1))));
         }
         return adversary instanceof Rule rule ? Optional.of(rule) : Optional.empty();

@@ -24,6 +24,7 @@ import org.binbreaker.search.Ceiling;
 record BoundJudge(Bound bound, int tests, Lab lab) {
     /** Exact values have about twelve correct digits. */
     private static final double MOST_POLICY_SECONDS = 60;
+
     private static final double ROUNDING = 1e-11;
 
     private static final int FEWEST_PLAIN_HITS = 20;
@@ -47,7 +48,9 @@ record BoundJudge(Bound bound, int tests, Lab lab) {
         boolean holds = optimum.value() <= bound.allowed(game) + ROUNDING * optimum.value();
         Optional<Attack> counterexample = holds
                 ? Optional.empty()
-                : Optional.of(Solve.policy(game, Arithmetic.DECIMAL)).filter(solve -> solve.effort().within(MOST_POLICY_SECONDS)).map(solve -> solve.run(lab.work()))
+                : Optional.of(Solve.policy(game, Arithmetic.DECIMAL))
+                        .filter(solve -> solve.effort().within(MOST_POLICY_SECONDS))
+                        .map(solve -> solve.run(lab.work()))
                         .filter(Policy::storable)
                         .map(policy -> policy.attack(lab.seed()));
         return new Ruling(

@@ -44,10 +44,14 @@ final class PotentialClaim {
 
     /** The step at one position and move. */
     static Claim at(String id, Step step, double constant) {
-        return new Claim(id, statement(constant) + " This is claimed for one position and move only: " + step + ".", 0.1, (lab, dossier) -> {
-            judge("at one position", Verdict.PROVED, List.of(step), constant, dossier);
-            conclude(List.of(step), constant, dossier);
-        });
+        return new Claim(
+                id,
+                statement(constant) + " This is claimed for one position and move only: " + step + ".",
+                0.1,
+                (lab, dossier) -> {
+                    judge("at one position", Verdict.PROVED, List.of(step), constant, dossier);
+                    conclude(List.of(step), constant, dossier);
+                });
     }
 
     private static String statement(double constant) {

@@ -22,7 +22,8 @@ final class SplitRecourseClaim {
     private SplitRecourseClaim() {}
 
     private static void examine(Lab lab, Dossier dossier) {
-        dossier.note("The exponent 7 is not tested: the tail check asks only for a fall faster than 1 / sqrt(n), under heaviest.");
+        dossier.note(
+                "The exponent 7 is not tested: the tail check asks only for a fall faster than 1 / sqrt(n), under heaviest.");
         List<Figure.Series> series = new ArrayList<>();
         List<String> summary = new ArrayList<>();
         for (String strategy : VARIANTS) {

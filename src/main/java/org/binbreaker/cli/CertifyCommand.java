@@ -49,7 +49,8 @@ final class CertifyCommand extends Subcommand {
         if (out != null) {
             result.certificate().save(out);
         }
-        invocation.print(() -> json(result, chosen), () -> text(result, chosen) + "\nSeed " + invocation.seed() + " (unused).");
+        invocation.print(
+                () -> json(result, chosen), () -> text(result, chosen) + "\nSeed " + invocation.seed() + " (unused).");
         return Main.DONE;
     }
 

@@ -3,11 +3,11 @@ package org.binbreaker.game;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Names;
-import java.util.List;
-import java.util.stream.Stream;
 import org.binbreaker.support.Node;
 import org.binbreaker.support.YamlReader;
 
@@ -27,7 +27,8 @@ public final class GameFiles {
     static Optional<Path> find(String name, List<Path> folders) {
         try {
             return Stream.concat(folders.stream(), Stream.of(Path.of(""), Path.of("configs")))
-                    .flatMap(folder -> Stream.of(name, name + ".yaml", Names.normalize(name) + ".yaml").map(folder::resolve))
+                    .flatMap(folder -> Stream.of(name, name + ".yaml", Names.normalize(name) + ".yaml")
+                            .map(folder::resolve))
                     .filter(Files::isRegularFile)
                     .findFirst();
         } catch (InvalidPathException e) {

@@ -1,7 +1,5 @@
 package org.binbreaker.game;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -159,8 +157,11 @@ public final class GameGrid {
 
     /** Looks beside the file, in configs/ there and one level up, and then from the working folder. */
     private Path locate(String name) {
-        List<Path> near = Stream.of("", "configs", "../configs").map(file.toAbsolutePath()::resolveSibling).toList();
+        List<Path> near = Stream.of("", "configs", "../configs")
+                .map(file.toAbsolutePath()::resolveSibling)
+                .toList();
         return GameFiles.find(name, near)
-                .orElseThrow(() -> new BadInputException("there is no game " + Names.quote(name) + " beside this file or in configs/"));
+                .orElseThrow(() -> new BadInputException(
+                        "there is no game " + Names.quote(name) + " beside this file or in configs/"));
     }
 }

@@ -97,7 +97,14 @@ public final class GameSpec {
             rounds = bins - 1;
         }
         Start start = game.start() instanceof Start.Loads ? Start.RANDOM : game.start();
-        Game resized = new Game(bins, game.balls() * bins / game.bins(), rounds, game.strategy(), start, game.objective(), game.atLeast());
+        Game resized = new Game(
+                bins,
+                game.balls() * bins / game.bins(),
+                rounds,
+                game.strategy(),
+                start,
+                game.objective(),
+                game.atLeast());
         return game.objective() == Objective.RECOURSE && game.atLeast().isPresent()
                 ? resized.withAtLeast((long) Math.ceil((double) game.atLeast().getAsLong() * bins / game.bins()))
                 : resized;

@@ -126,13 +126,17 @@ final class Contest {
         BuiltInTuning.best(forMean, turn.streams(), turn.games() * 0.8)
                 .forEach(builtIn -> field.add(enter(Finalist.builtIn(builtIn))));
         if (field.size() > 1 && request.base().isEmpty()) {
-            List<StoredAdversary> adversaries = field.stream().map(Finalist::adversary).toList();
-            leader = field.get(forMean.race(adversaries, turn.streams().child("leader"), turn.games() * 0.2).order().get(0));
+            List<StoredAdversary> adversaries =
+                    field.stream().map(Finalist::adversary).toList();
+            leader = field.get(forMean.race(adversaries, turn.streams().child("leader"), turn.games() * 0.2)
+                    .order()
+                    .get(0));
         }
         if (game.atLeast().isPresent() && request.games() >= FreshScore.FEWEST_GAMES_TO_SPLIT) {
             int size = (int) Math.min(5 * SWARM, request.games() / 500);
             work.progress("setting levels", ledger.fraction(0));
-            Thresholds thresholds = Thresholds.pilot(game, leader.adversary().prepare(game), turn.streams().open(0), size, judge.work());
+            Thresholds thresholds = Thresholds.pilot(
+                    game, leader.adversary().prepare(game), turn.streams().open(0), size, judge.work());
             ledger.book(size * thresholds.gamesPerTrial());
             if (thresholds.count() >= THRESHOLDS_OF_A_RARE_EVENT) {
                 judge = judge.with(new Measure.Rare(game, thresholds, SWARM));

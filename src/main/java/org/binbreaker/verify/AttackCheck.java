@@ -80,7 +80,9 @@ final class AttackCheck {
         if (game.atLeast().isEmpty()) {
             Estimate fresh = played();
             Verdict verdict = compare(fresh, Agreement.ofMeans(claimed, fresh));
-            return verdict.verified() && claimed instanceof Estimate estimate && Agreement.overstates(estimate, fresh) ? TOO_NARROW : verdict;
+            return verdict.verified() && claimed instanceof Estimate estimate && Agreement.overstates(estimate, fresh)
+                    ? TOO_NARROW
+                    : verdict;
         }
         if (claimed.value() < 0 || claimed.value() > 1) {
             return new Verdict(false, "the value is not a probability");

@@ -37,6 +37,11 @@ class SolversTest {
 
     @Test
     void scipStopsAtItsNodeLimitAndOnInterruption() {
+        assertEquals(ResultStatus.NOT_SOLVED, splitMarkets(5, Work.on(1)));
+        assertEquals(ResultStatus.NOT_SOLVED, splitMarkets(Long.MAX_VALUE, interrupted()));
+    }
+
+    private static ResultStatus splitMarkets(long nodes, Work work) {
         try (LinearProgram program = LinearProgram.mixedInteger()) {
             MPVariable[] chosen = program.model().makeBoolVarArray(MARKETS[0].length);
             for (long[] market : MARKETS) {
@@ -45,8 +50,7 @@ class SolversTest {
                     row.setCoefficient(chosen[i], (double) market[i]);
                 }
             }
-            assertEquals(ResultStatus.NOT_SOLVED, program.solve(5, Work.on(1)));
-            assertNotEquals(ResultStatus.OPTIMAL, program.solve(Long.MAX_VALUE, interrupted()));
+            return program.solve(nodes, work);
         }
     }
 

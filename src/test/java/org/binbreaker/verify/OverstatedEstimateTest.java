@@ -37,6 +37,8 @@ class OverstatedEstimateTest {
     }
 
     private static boolean passes(Game game, Estimate claim) {
-        return new AttackCheck(new Attack(game, BuiltIns.HEAVIEST, claim, "genetic", 0, 0), 0, Work.on(1)).run().verified();
+        return new AttackCheck(new Attack(game, BuiltIns.HEAVIEST, claim, "genetic", 0, 0), 0, Work.on(1))
+                .run()
+                .verified();
     }
 }

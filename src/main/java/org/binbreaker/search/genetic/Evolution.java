@@ -84,7 +84,11 @@ final class Evolution {
                 .survivorsSize(SURVIVORS)
                 .survivorsSelector(new TruncationSelector<>())
                 .offspringSelector(new TournamentSelector<>(4))
-                .alterers(new UniformCrossover<>(0.2, 0.4), new MeanAlterer<>(0.2), new StepMutator(0.2), new ConditionRoller(0.2))
+                .alterers(
+                        new UniformCrossover<>(0.2, 0.4),
+                        new MeanAlterer<>(0.2),
+                        new StepMutator(0.2),
+                        new ConditionRoller(0.2))
                 .executor(Runnable::run)
                 .build();
         engine.evolve(EvolutionStart.of(phenotypes(), 1));

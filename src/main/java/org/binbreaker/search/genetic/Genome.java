@@ -88,7 +88,9 @@ final class Genome {
         double[][] genes = genes(genotype);
         int[] used = IntStream.range(0, CLAUSES).filter(i -> genes[i][ON] > 0.5).toArray();
         double[] clause = genes[used.length == 0 ? 0 : used[random.nextInt(used.length)]];
-        int[] off = IntStream.of(TOP, LOAD, NEAR_PEAK).filter(place -> clause[place] <= 0.5).toArray();
+        int[] off = IntStream.of(TOP, LOAD, NEAR_PEAK)
+                .filter(place -> clause[place] <= 0.5)
+                .toArray();
         int place = off.length == 0 ? LOAD : off[random.nextInt(off.length)];
         clause[ON] = 0.65;
         clause[place] = 0.65;
