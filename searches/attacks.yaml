@@ -36,15 +36,17 @@ grids:
     replay: 1e8
     trials: 2
 
-  # Against split:1 the heaviest bin snowballs.
-  - games: {bins: [1e2, 1e4, 1e6, 1e8], strategy: "split:1", objective: [recourse, max-load]}
+  # Against split:1 the heaviest bin snowballs, here from the paper's start of one ball in each bin.
+  - games: {bins: [1e2, 1e4, 1e6, 1e8], strategy: "split:1", start: flat, objective: [recourse, max-load]}
     methods: play
     trials: 3
+  - games: {bins: 1e6, strategy: "split:1", start: flat}
+    methods: certify
 
   - games: {bins: [1e2, 1e3, 1e4, 1e5, 1e6, 1e8]}
     methods: certify
     depth: normal
-  - games: {bins: 1e6, strategy: [uniform, "choice:2", "split:1", "split:3", "split-distinct:2", "split:2+choice:2"]}
+  - games: {bins: 1e6, strategy: [uniform, "choice:2", "split:3", "split-distinct:2", "split:2+choice:2"]}
     methods: certify
   - games: {bins: [1e3, 1e6], objective: max-load}
     methods: certify

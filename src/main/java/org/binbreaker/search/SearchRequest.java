@@ -26,6 +26,9 @@ public record SearchRequest(
         Checkpoint checkpoint) {
     public static final long MOST_GAMES = 10_000_000_000_000L;
 
+    /** With fewer, noise hides a loss of a few parts in a thousand from the last stages. */
+    private static final int GAMES_TO_TELL_RULES_APART = 26_000;
+
     public SearchRequest {
         if (games < 1 || games > MOST_GAMES) {
             throw new BadInputException(
@@ -41,6 +44,7 @@ public record SearchRequest(
     /** From some seconds of one core for small games, growing slowly to several minutes for the largest. */
     private static long defaultGames(Game game) {
         double seconds = 28 * StrictMath.pow(Math.max(1, Cost.seconds(game) / 1e-5), 0.22);
+        seconds = Math.max(seconds, GAMES_TO_TELL_RULES_APART * Cost.seconds(game));
         return Cost.gamesIn(game, Math.min(400, seconds), 1, Math.min(100_000_000, 1_000_000L * game.rounds() + 1000));
     }
 
