@@ -50,6 +50,11 @@ public final class GameSpec {
     /** Reads an object whose keys are settings. A start may be a list of loads. */
     public static GameSpec read(Node node) {
         node.allowOnly(Stream.of(Setting.values()).map(Setting::key).toArray(String[]::new));
+        node.fields().forEach((key, value) -> {
+            if (node.find(key).isEmpty() && !Names.same(key, Setting.AT_LEAST.key())) {
+                throw value.error(Names.quote(key) + " has no value: give one, or remove the line for the default");
+            }
+        });
         GameSpec spec = EMPTY;
         for (Setting setting : Setting.values()) {
             spec = node.find(setting.key()).isEmpty() ? spec : spec.with(setting, node.get(setting.key()));

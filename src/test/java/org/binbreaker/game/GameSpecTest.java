@@ -81,6 +81,11 @@ class GameSpecTest {
                 error.getMessage().startsWith("game.yaml:2: unknown objective 'max-lode'. Did you mean 'max-load'?"));
     }
 
+    @Test
+    void aForgottenValueIsNotTakenForTheDefault() {
+        assertThrows(BadInputException.class, () -> game("bins: 10\nobjective:"));
+    }
+
     private static Game game(String yaml) {
         return GameSpec.read(YamlReader.parse("game.yaml", yaml)).resolve(List.of());
     }
