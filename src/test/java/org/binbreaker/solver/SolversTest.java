@@ -37,7 +37,9 @@ class SolversTest {
     @Test
     void scipStopsAtItsNodeLimitAndOnInterruption() {
         assertEquals(ResultStatus.NOT_SOLVED, splitMarkets(5, Work.on(1)));
-        assertEquals(ResultStatus.NOT_SOLVED, splitMarkets(Long.MAX_VALUE, interrupted()));
+        // OR-Tools calls an interruption before the first solution abnormal. Without it, this solve would time out.
+        ResultStatus status = splitMarkets(Long.MAX_VALUE, interrupted());
+        assertTrue(status == ResultStatus.ABNORMAL || status == ResultStatus.NOT_SOLVED, status.name());
     }
 
     private static ResultStatus splitMarkets(long nodes, Work work) {
