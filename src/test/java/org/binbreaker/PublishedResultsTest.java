@@ -23,7 +23,8 @@ class PublishedResultsTest {
     void aSampleStillHolds(String kind) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Path.of("results"))) {
-            files = all.filter(file -> file.getNameCount() == 4 && file.getParent().endsWith(kind))
+            files = all.filter(
+                            file -> file.getNameCount() == 4 && file.getParent().endsWith(kind))
                     .filter(file ->
                             JsonReader.read(file).get("game").get("bins").real() <= MOST_BINS)
                     .sorted()
