@@ -1,10 +1,9 @@
 package org.binbreaker.campaign;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.binbreaker.game.Value;
 import org.binbreaker.support.Node;
+import org.binbreaker.support.Numbers;
 
 /** A stored series of points with their 95% intervals, kept to six digits. */
 public record Curve(List<Sample> samples) {
@@ -17,7 +16,7 @@ public record Curve(List<Sample> samples) {
     /** The mean load of the bins deleted since the point before, up to round x. */
     public static final String DELETED = "deleted";
 
-    private static final MathContext DIGITS = new MathContext(6);
+    private static final int DIGITS = 6;
 
     /** Where there is no interval, both ends equal the value. */
     public record Sample(long x, double value, double low, double high) {
@@ -51,6 +50,6 @@ public record Curve(List<Sample> samples) {
     }
 
     private static double rounded(double number) {
-        return new BigDecimal(number).round(DIGITS).doubleValue();
+        return Numbers.round(number, DIGITS);
     }
 }
