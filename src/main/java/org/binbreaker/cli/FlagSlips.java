@@ -3,6 +3,7 @@ package org.binbreaker.cli;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
+import org.binbreaker.formula.Commas;
 import org.binbreaker.support.text.Names;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -12,7 +13,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class FlagSlips {
     private FlagSlips() {}
 
-    /** Refuses a misspelt flag that a list of values has swallowed, and tells of each flag whose last value wins. */
+    /**
+     * Refuses a misspelt flag that a list of values has swallowed, and a formula with a doubtful comma. Tells of each flag
+     * whose last value wins.
+     */
     static void check(ParseResult parsed, PrintWriter err) {
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             List<String> values = option.originalStringValues();
@@ -20,6 +24,7 @@ final class FlagSlips {
                 if (option.arity().max() > 1 && value.matches("(?s)--?\\p{L}.*")) {
                     throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), List.of(value));
                 }
+                Commas.checkFlag(option.longestName(), value);
             }
             if (!option.isMultiValue()
                     && option.arity().max() > 0

@@ -241,7 +241,9 @@ final class FormulaParser {
         } else {
             Token opener = tokens.open(name);
             operands.add(disjunction());
-            if (function.operands == 2) {
+            if (function.operands == 2 && tokens.at(",")) {
+                commas.add(tokens.take());
+                operands.add(disjunction());
                 more(operands, commas);
             }
             tokens.close(opener);
@@ -262,7 +264,9 @@ final class FormulaParser {
 
     private void more(List<Term> operands, List<Token> commas) {
         while (tokens.at(",")) {
-            commas.add(tokens.take());
+            Token comma = tokens.take();
+            tokens.checkLeadingZero(comma);
+            commas.add(comma);
             operands.add(disjunction());
         }
     }

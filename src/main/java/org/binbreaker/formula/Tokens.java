@@ -9,6 +9,7 @@ import org.binbreaker.support.text.Names;
 final class Tokens {
     static final String NO_COMMAS = "use no commas in numbers: write 1000 or 0.5";
 
+    static final String SPACE_THEM = ", and put a space after a comma that parts two values";
     private static final int LONGEST = 500;
 
     private final String text;
@@ -59,9 +60,7 @@ final class Tokens {
 
     /** For the number that was just taken. */
     void checkNumber(Token token) {
-        if (token.word().matches("0\\d.*") && isInNumber(tokens.get(Math.max(0, next - 2)))) {
-            throw error(token.from() - 1, NO_COMMAS);
-        }
+
         // Digits that run into a lowered digit or a fraction sign would be misread: two and a half as 2 * (1/2).
         if (text.substring(token.from())
                 .matches("(?s)[\\d.]+\\h*[\\p{No}&&[^\\u00b2\\u00b3\\u00b9\\u2070-\\u2079]].*")) {
@@ -108,10 +107,17 @@ final class Tokens {
         return at > 0 && text.substring(at - 1).matches("(?s)\\d,\\d.*");
     }
 
+    /** Refuses the comma that was just taken if a leading zero follows it, as in 1,000. */
+    void checkLeadingZero(Token comma) {
+        if (isInNumber(comma) && peek().word().matches("0\\d.*")) {
+            throw error(comma.from(), NO_COMMAS);
+        }
+    }
+
     /**
      * With three values or more, min and max would also make sense with one comma fewer. So a comma between digits is
-     * refused if it looks like that of 1,500 or 0,5, or if another comma has a space after it. The first
-     * comma is doubted only between two plain numbers, since stored names hold such as max(0,5-peak,left).
+     * refused if it looks like that of 1,500 or 0,5, or if another comma has a space after it. The first is left to
+     * {@link Commas}, since stored names hold such as max(1,100,k). Between two plain numbers it keeps its space.
      */
     void checkCommas(List<Token> commas) {
         boolean spaced = commas.stream()
@@ -120,14 +126,14 @@ final class Tokens {
             int at = tokens.indexOf(comma);
             boolean betweenNumbers = tokens.get(at - 2).word().equals("(")
                     && tokens.get(at + 2).word().equals(",");
-            if (comma.equals(commas.get(0)) && !betweenNumbers) {
+            if (comma.equals(commas.get(0)) && (isInNumber(comma) || !betweenNumbers)) {
                 continue;
             }
             boolean likeNumber = (tokens.get(at - 1).word() + ","
                             + tokens.get(at + 1).word())
                     .matches("\\d{1,3},\\d{3}(\\.\\d*)?|0,\\d+");
             if (isInNumber(comma) && (likeNumber || spaced)) {
-                throw error(comma.from(), NO_COMMAS + ", and put a space after a comma that parts two values");
+                throw error(comma.from(), NO_COMMAS + SPACE_THEM);
             }
             if (likeNumber) {
                 spacedCommas.addAll(commas);

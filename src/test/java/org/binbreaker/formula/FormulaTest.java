@@ -76,10 +76,7 @@ class FormulaTest {
             log(n)     | 1 | names no base
             2,3 * n    | 2 | no commas
             max(n,1,000) | 8 | no commas
-            min(1,000,n) | 6 | no commas
-            min(1,000) | 6 | no commas
             min(n,1,500) | 8 | no commas
-            max(0,5,n) | 6 | no commas
             min(n, 2,5) | 9 | no commas
             if(n>1,000,2) | 7 | no commas
             if(n>1,500,2,1) | 1 | no commas

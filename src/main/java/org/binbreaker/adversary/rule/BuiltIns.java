@@ -77,10 +77,7 @@ public final class BuiltIns {
                 throw new BadInputException(
                         "spare:A,B takes two numbers, as in spare:0.9,0.7, not " + Names.quote(name));
             }
-            if (numbers[1].matches("0\\d.*|\\d{3}(\\D.*)?")) {
-                throw new BadInputException(Names.quote(name) + " looks like one number with a comma in it: write"
-                        + " spare:1000 for a number of bins, or spare:0.9,0.7 for A and B of spare:A,B");
-            }
+
             return Optional.of(
                     spare(Numbers.real("A of spare:A,B", numbers[0]), Numbers.real("B of spare:A,B", numbers[1])));
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.binbreaker.adversary.catalog.Catalog;
+import org.binbreaker.formula.Commas;
 import org.binbreaker.support.Work;
 import org.binbreaker.support.file.TextFiles;
 import org.binbreaker.support.text.Numbers;
@@ -80,7 +81,12 @@ public abstract class Subcommand {
                     out,
                     display);
             invocation.catalog().warnings().forEach(invocation::note);
-            return TextFiles.notingReads(files::input, () -> run(invocation));
+            return TextFiles.notingReads(
+                    (file, text) -> {
+                        files.input(file);
+                        Commas.checkFile(file, text, invocation::note);
+                    },
+                    () -> run(invocation));
         }
     }
 }

@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.binbreaker.support.BadInputException;
@@ -27,7 +27,8 @@ public final class TextFiles {
     /** How the name of a half-written file ends. Only a killed process leaves one behind. */
     public static final String PARTIAL_SUFFIX = ".partial";
 
-    private static final ThreadLocal<Consumer<Path>> READ_LISTENER = ThreadLocal.withInitial(() -> file -> {});
+    private static final ThreadLocal<BiConsumer<Path, String>> READ_LISTENER =
+            ThreadLocal.withInitial(() -> (file, text) -> {});
 
     private TextFiles() {}
 
@@ -37,8 +38,8 @@ public final class TextFiles {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** Runs a step, and tells the listener of each file that it {@link #read}s on this thread, however it was named. */
-    public static <T> T notingReads(Consumer<Path> listener, Supplier<T> step) {
+    /** Runs a step, and tells the listener of each file that it {@link #read}s on this thread, and of its text. */
+    public static <T> T notingReads(BiConsumer<Path, String> listener, Supplier<T> step) {
         READ_LISTENER.set(listener);
         try {
             return step.get();
@@ -61,7 +62,7 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder, not a file");
         }
-        READ_LISTENER.get().accept(file);
+
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             boolean oversized = Files.size(file) > mostBytes;
@@ -82,6 +83,7 @@ public final class TextFiles {
             while (text.startsWith("\uFEFF", from)) {
                 from++;
             }
+            READ_LISTENER.get().accept(file, text);
             return text.substring(from, text.endsWith("\u001A") ? text.length() - 1 : text.length());
         } catch (CharacterCodingException e) {
             throw new BadInputException(file + " is not UTF-8 or UTF-16 text: save it as UTF-8", e);

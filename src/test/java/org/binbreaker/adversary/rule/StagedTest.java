@@ -111,7 +111,6 @@ class StagedTest {
             heaviest if left>3; lihgtest          | stage 2 of 2, 'lihgtest': unknown adversary 'lihgtest'. Did you mean
             heaviest if left>3; gone.json         | stage 2 of 2, 'gone.json':
             heaviest if left>1,000; lightest      | no commas
-            spare:1,000                           | looks like one number
             rule:[{nearPeak: 0}]                  | 'nearPeak' must be from 1e-12 to 1e12, not '0'
             rule:[{load: {first: 2, last: -1}}]   | 'last' must be from 1e-12 to 1e12, not '-1'
             rule:[{load: 2, until: 90}]           | 'until' must be from 0 to 1, not '90'
