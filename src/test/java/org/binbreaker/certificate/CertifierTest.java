@@ -59,8 +59,8 @@ class CertifierTest {
 
     /** The pair potential of split:2 need not be convex, and so says nothing about the defences that look. */
     @ParameterizedTest
-    @CsvSource({"fill:2", "split:2+thin:2", "split:2+choice:2"})
-    void aStrategyThatLooksGetsNoPairPotential(String strategy) {
+    @CsvSource({"fill:2", "split:2+thin:mean", "split:2+choice:3"})
+    void aStrategyThatLooksInAnotherWayGetsNoPairPotential(String strategy) {
         Request request = Request.of(Game.of(10, strategy)).withEffort(Effort.QUICK);
         assertEquals(
                 Optional.empty(), new Certifier(request, true).run(Work.on(1)).byPairs());

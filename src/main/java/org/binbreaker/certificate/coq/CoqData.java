@@ -27,7 +27,9 @@ final class CoqData {
                 new ArrayList<>(List.of(potential.level(), potential.tailWeight(), potential.endAllowance()));
         for (Stretch stretch : potential.stretches()) {
             others.addAll(List.of(stretch.firstAllowance(), stretch.lastAllowance()));
-            stretch.bands().forEach(band -> witnesses.addAll(List.of(band.first(), band.last())));
+            stretch.bands()
+                    .forEach(band -> witnesses.addAll(
+                            List.of(band.first().get(0), band.last().get(0))));
         }
         potential.knots().forEach(knot -> knot.table().forEach(others::addAll));
         witnesses.forEach(witness -> others.addAll(witness.multipliers()));
@@ -95,7 +97,10 @@ final class CoqData {
 
     private String band(Band band) {
         return "{| up_to := %s;\n    early := %s;\n    late := %s |}"
-                .formatted(band.upTo(), witness(band.first()), witness(band.last()));
+                .formatted(
+                        band.upTo(),
+                        witness(band.first().get(0)),
+                        witness(band.last().get(0)));
     }
 
     private String witness(Witness witness) {

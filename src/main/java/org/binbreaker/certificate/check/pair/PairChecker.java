@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.binbreaker.certificate.check.pair.PairInequality.Cell;
 import org.binbreaker.certificate.check.pair.PairInequality.Term;
 import org.binbreaker.certificate.check.pair.PairPotential.Band;
 import org.binbreaker.certificate.check.pair.PairPotential.Knot;
@@ -29,9 +30,19 @@ public final class PairChecker {
     }
 
     /** What the terms of one side of an inequality read. */
-    private record Side(Knot knot, BigDecimal allowance, Witness witness, List<List<BigDecimal>> squares) {
-        static Side of(Knot knot, BigDecimal allowance, Witness witness, int top) {
-            return new Side(knot, allowance, witness, witness.squares(top));
+    private record Side(
+            Knot knot,
+            BigDecimal steepness,
+            BigDecimal allowance,
+            List<Witness> witnesses,
+            List<List<List<BigDecimal>>> squares) {
+        static Side of(Knot knot, BigDecimal allowance, List<Witness> witnesses, int top) {
+            return new Side(
+                    knot,
+                    knot.steepness(),
+                    allowance,
+                    witnesses,
+                    witnesses.stream().map(witness -> witness.squares(top)).toList());
         }
     }
 
@@ -62,11 +73,12 @@ public final class PairChecker {
     /** The level plus the expected potential at the start. */
     public static BigDecimal bound(Game game, PairPotential potential) {
         List<Knot> knots = potential.knots();
+        Game opening = new PairGame(game).opening();
         BigDecimal sum = potential
                 .level()
                 .add(potential.endAllowance())
-                .add(potential.tailWeight().multiply(PairStart.squares(game)))
-                .add(PairStart.pairs(game, knots.get(0)));
+                .add(potential.tailWeight().multiply(PairStart.squares(opening)))
+                .add(PairStart.pairs(opening, knots.get(0)));
         for (int i = 0; i + 1 < knots.size(); i++) {
             Stretch stretch = potential.stretches().get(i);
             BigDecimal mean =
@@ -91,13 +103,13 @@ public final class PairChecker {
             for (; load <= band.upTo(); load++) {
                 BigDecimal amount = shortfall(
                         PairInequality.drift(setting, from.round(), to.round(), top, load),
-                        top,
                         reader(potential, sides, term -> setting.onDeletion(term.a(), potential.level())),
                         work);
                 worst = worst.worse(new Shortfall(
                         amount,
                         "the drift inequality P(t) >= charge + E[P(t+1)] cannot be confirmed at t = " + from.round()
-                                + " to " + (to.round() - 1) + " for a deleted load of " + load));
+                                + " to " + (to.round() - 1)
+                                + (from.round() < 0 ? ", in the start" : " for a deleted load of " + load)));
             }
         }
         return worst;
@@ -105,10 +117,10 @@ public final class PairChecker {
 
     private static Shortfall ofEnd(PairGame setting, PairPotential potential, Work work) {
         int top = potential.last().top();
-        List<Side> sides = List.of(Side.of(potential.last(), potential.endAllowance(), potential.endWitness(), top));
+        List<Side> sides =
+                List.of(Side.of(potential.last(), potential.endAllowance(), List.of(potential.endWitness()), top));
         BigDecimal amount = shortfall(
                 PairInequality.end(setting, top),
-                top,
                 reader(potential, sides, term -> setting.atEnd(term.a(), potential.level())),
                 work);
         return new Shortfall(amount, "the end inequality P(T) >= charges cannot be confirmed");
@@ -118,10 +130,12 @@ public final class PairChecker {
             PairPotential potential, List<Side> sides, Function<Term, BigDecimal> charge) {
         return term -> {
             Side side = sides.get(term.side());
+            int witness = Math.min(term.third(), side.witnesses.size() - 1);
             return switch (term.kind()) {
                 case TABLE -> side.knot.at(term.a(), term.b());
-                case SQUARE -> side.squares.get(term.a()).get(term.b());
-                case MULTIPLIER -> side.witness.multiplier(term.a());
+                case SQUARE -> side.squares.get(witness).get(term.a()).get(term.b());
+                case MULTIPLIER -> side.witnesses.get(witness).multiplier(term.a());
+                case STEEPNESS -> side.steepness;
                 case ALLOWANCE -> side.allowance;
                 case TAIL_WEIGHT -> potential.tailWeight();
                 case CHARGE -> charge.apply(term);
@@ -130,26 +144,21 @@ public final class PairChecker {
         };
     }
 
-    /** The slacks are symmetric in a and b, so half of them are enough. */
-    private static BigDecimal shortfall(
-            PairInequality inequality, int top, Function<Term, BigDecimal> reader, Work work) {
+    private static BigDecimal shortfall(PairInequality inequality, Function<Term, BigDecimal> reader, Work work) {
         List<BigDecimal> unit = inequality.unit();
         BigDecimal[] slack = new BigDecimal[unit.size()];
         BigDecimal worst = BigDecimal.ZERO;
-        for (int a = 0; a <= top; a++) {
-            for (int b = 0; b <= a; b++) {
-                work.checkStop();
-                Arrays.fill(slack, BigDecimal.ZERO);
-                for (Term term : inequality.terms(a, b)) {
-                    BigDecimal number = reader.apply(term).multiply(BigDecimal.valueOf(term.factor()));
-                    Arrays.setAll(
-                            slack,
-                            j -> slack[j].add(number.multiply(term.weight().get(j))));
-                }
-                for (int j = 0; j < slack.length; j++) {
-                    if (slack[j].signum() < 0) {
-                        worst = worst.max(slack[j].negate().divide(unit.get(j), PairStart.UP));
-                    }
+        for (Cell cell : inequality.cells()) {
+            work.checkStop();
+            Arrays.fill(slack, BigDecimal.ZERO);
+            for (Term term : inequality.terms(cell)) {
+                BigDecimal number = reader.apply(term).multiply(BigDecimal.valueOf(term.factor()));
+                Arrays.setAll(
+                        slack, j -> slack[j].add(number.multiply(term.weight().get(j))));
+            }
+            for (int j = 0; j < slack.length; j++) {
+                if (slack[j].signum() < 0) {
+                    worst = worst.max(slack[j].negate().divide(unit.get(j), PairStart.UP));
                 }
             }
         }

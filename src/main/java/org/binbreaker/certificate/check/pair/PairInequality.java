@@ -3,25 +3,24 @@ package org.binbreaker.certificate.check.pair;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.binbreaker.certificate.check.pair.PairLanding.Amounts;
-import org.binbreaker.game.Game;
-import org.binbreaker.game.Packets;
 
 /**
- * One inequality of a pair potential, as a table of slacks: it holds in every position if no slack(a, b) is negative.
- * Each slack is a sum of the potential's numbers, with weights that are polynomials in the share z of the stretch that
- * has passed. They are given by their Bernstein coefficients, so that one sum for each coefficient covers every round.
- * docs/theory/certificates.md derives both formulas. Immutable.
+ * One inequality of a pair potential, as a table of slacks by the loads of two bins, or of three: it holds in every
+ * position if none is negative. Each slack is a sum of the potential's numbers, with weights that are polynomials in the
+ * share z of the stretch that has passed. They are given by their Bernstein coefficients, so that one sum for each
+ * coefficient covers every round. docs/theory/certificates.md derives the formulas. Immutable once made.
  */
 public final class PairInequality {
     /** Which of a potential's numbers a term reads. */
     public enum Kind {
         /** K(a, b) at the knot on one side. */
         TABLE,
-        /** S(a, b) of the witness on one side. */
+        /** The most by which one ball changes an entry of the table on one side. */
+        STEEPNESS,
+        /** S(a, b) of a witness on one side. */
         SQUARE,
-        /** The multiplier of the load a, of the witness on one side. */
+        /** The multiplier of the load a, of a witness on one side. */
         MULTIPLIER,
         /** The allowance on one side, or at the end. */
         ALLOWANCE,
@@ -31,65 +30,43 @@ public final class PairInequality {
         ONE
     }
 
-    /** A number of the potential, times a factor, times a weight. Side 0 is the stretch's start, and side 1 its end. */
-    public record Term(Kind kind, int side, int a, int b, long factor, List<BigDecimal> weight) {}
-
-    /** Lists the terms of slack(a, b). */
-    @FunctionalInterface
-    private interface Part {
-        void addTo(List<Term> terms, int a, int b);
+    /**
+     * A number of the potential, times a factor, times a weight.
+     *
+     * @param side 0 for the stretch's start, and 1 for its end
+     * @param third the load of the third bin, which picks the witness
+     */
+    public record Term(Kind kind, int side, int a, int b, int third, long factor, List<BigDecimal> weight) {
+        Term(Kind kind, int side, int a, int b, long factor, List<BigDecimal> weight) {
+            this(kind, side, a, b, 0, factor, weight);
+        }
     }
 
+    /** The loads of a slack. Where there are only two bins, c is 0. */
+    public record Cell(int a, int b, int c) {}
+
+    /** Lists some terms of H(a, b; c), which is symmetric in a and b. */
+    @FunctionalInterface
+    interface Part {
+        void addTo(List<Term> terms, int a, int b, int c);
+    }
+
+    private final int top;
+    private final boolean overTriples;
     private final int degree;
     private final List<BigDecimal> unit;
     private final List<Part> parts = new ArrayList<>();
 
-    private PairInequality(int degree, Polynomial unit) {
+    PairInequality(int top, boolean overTriples, int degree, Polynomial unit) {
+        this.top = top;
+        this.overTriples = overTriples;
         this.degree = degree;
-        this.unit = unit.bernstein(degree);
+        this.unit = weight(unit.times(overTriples ? 3 : 1));
     }
 
-    /**
-     * The drift inequality for a deleted load k, in the rounds from one knot to the next, which r bins survive:
-     *
-     * <pre>
-     * slack(a, b) = (r - 1) K(t, a, b) + K(t, a, k) + K(t, b, k) - r E[K(t + 1, a + X, b + Y)]
-     *               + allowance - charge(k) - w growth(k) - W(a, b) / r
-     * </pre>
-     */
+    /** The drift inequality for a deleted load, in the rounds from one knot to the next. */
     public static PairInequality drift(PairGame setting, int from, int to, int top, int load) {
-        Game game = setting.game();
-        long length = (long) to - from;
-        Polynomial done = Polynomial.line(0, length - 1);
-        Polynomial survivors = done.times(-1).plus(game.binsAfter(from + 1));
-        Packets packets = setting.packets(load);
-        PairLanding landing = PairLanding.of(packets, game.strategy().distinct(), survivors, top);
-        Polynomial cleared = survivors.times(landing.spare()).times(2);
-        PairInequality drift = new PairInequality(landing.degree(), cleared.times(length));
-        for (int side = 0; side < 2; side++) {
-            // This knot's part in K before and after the round, times the length.
-            Polynomial before = side == 0 ? done.times(-1).plus(length) : done;
-            Polynomial after = before.plus(side == 0 ? -1 : 1);
-            for (Map.Entry<Amounts, Polynomial> chance : landing.chances().entrySet()) {
-                Polynomial weight = chance.getValue().times(after).times(-2);
-                if (chance.getKey().equals(Amounts.NONE)) {
-                    weight = weight.plus(cleared.times(before).times(survivors.plus(-1)));
-                }
-                drift.addTable(side, chance.getKey(), weight);
-            }
-            drift.addDeleted(side, load, cleared.times(before));
-            Polynomial blend = side == 0 ? Polynomial.line(1, -1) : Polynomial.line(0, 1);
-            drift.add(Kind.ALLOWANCE, side, 0, cleared.times(length).times(blend));
-            drift.addWitness(
-                    side,
-                    game.balls() - load,
-                    survivors,
-                    landing.spare().times(length).times(blend));
-        }
-        drift.add(Kind.CHARGE, 0, load, cleared.times(-length));
-        Polynomial growth = growth(game, load, packets, survivors);
-        drift.add(Kind.TAIL_WEIGHT, 0, 0, growth.times(landing.spare()).times(-2 * length));
-        return drift;
+        return new PairDrift(setting, from, to, top, load).inequality();
     }
 
     /**
@@ -105,12 +82,12 @@ public final class PairInequality {
         long balls = setting.game().balls();
         long bins = setting.game().binsAfter(setting.game().rounds());
         Polynomial half = Polynomial.line(bins, 0);
-        PairInequality end = new PairInequality(0, half.times(2));
+        PairInequality end = new PairInequality(top, false, 0, half.times(2));
         end.add(Kind.ALLOWANCE, 0, 0, half.times(2));
         end.addTable(0, Amounts.NONE, half.times(2 * bins));
-        end.addWitness(0, balls, Polynomial.line(bins, 0), Polynomial.ONE);
+        end.addWitness(0, Polynomial.line(balls, 0), Polynomial.line(bins, 0), Polynomial.ONE);
         List<BigDecimal> halved = half.bernstein(0);
-        end.parts.add((terms, a, b) -> {
+        end.add((terms, a, b, c) -> {
             long twiceAbove = 2 * balls - bins * (a + b);
             terms.add(
                     new Term(Kind.TAIL_WEIGHT, 0, 0, 0, bins * (a * a + b * b) + (2L * top + 1) * twiceAbove, halved));
@@ -126,63 +103,76 @@ public final class PairInequality {
         return unit;
     }
 
-    public List<Term> terms(int a, int b) {
+    /** The slacks are symmetric, so those with falling loads are enough. */
+    public List<Cell> cells() {
+        List<Cell> cells = new ArrayList<>();
+        for (int a = 0; a <= top; a++) {
+            for (int b = 0; b <= a; b++) {
+                for (int c = 0; c <= (overTriples ? b : 0); c++) {
+                    cells.add(new Cell(a, b, c));
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** Those of a slack. Of three bins, each is the third in turn. */
+    public List<Term> terms(Cell cell) {
         List<Term> terms = new ArrayList<>();
-        parts.forEach(part -> part.addTo(terms, a, b));
+        for (Part part : parts) {
+            part.addTo(terms, cell.a, cell.b, cell.c);
+            if (overTriples) {
+                part.addTo(terms, cell.a, cell.c, cell.b);
+                part.addTo(terms, cell.b, cell.c, cell.a);
+            }
+        }
         return terms;
     }
 
-    /**
-     * r times the mean change in the sum of the squared loads. With q the sum of the packets' squares, that change is
-     * q - k^2 + 2k (m - k) / r, and (k^2 - q) / r more where packets may meet.
-     */
-    private static Polynomial growth(Game game, long load, Packets packets, Polynomial survivors) {
-        long squares = packets.runs().stream()
-                .mapToLong(run -> run.count() * run.size() * run.size())
-                .sum();
-        long apart = load * load - squares;
-        return survivors
-                .times(-apart)
-                .plus(2 * load * (game.balls() - load) + (game.strategy().distinct() ? 0 : apart));
+    List<BigDecimal> weight(Polynomial polynomial) {
+        return polynomial.bernstein(degree);
     }
 
-    private void add(Kind kind, int side, int load, Polynomial polynomial) {
-        Term term = new Term(kind, side, load, 0, 1, polynomial.bernstein(degree));
-        parts.add((terms, a, b) -> terms.add(term));
+    void add(Part part) {
+        parts.add(part);
     }
 
-    private void addTable(int side, Amounts amounts, Polynomial polynomial) {
-        List<BigDecimal> weight = polynomial.bernstein(degree);
-        parts.add((terms, a, b) ->
+    void add(Kind kind, int side, int load, Polynomial polynomial) {
+        Term term = new Term(kind, side, load, 0, 1, weight(polynomial));
+        add((terms, a, b, c) -> terms.add(term));
+    }
+
+    void addTable(int side, Amounts amounts, Polynomial polynomial) {
+        List<BigDecimal> weight = weight(polynomial);
+        add((terms, a, b, c) ->
                 terms.add(new Term(Kind.TABLE, side, a + amounts.first(), b + amounts.second(), 1, weight)));
     }
 
-    private void addDeleted(int side, int load, Polynomial polynomial) {
-        List<BigDecimal> weight = polynomial.bernstein(degree);
-        parts.add((terms, a, b) -> {
-            terms.add(new Term(Kind.TABLE, side, a, load, 1, weight));
-            terms.add(new Term(Kind.TABLE, side, b, load, 1, weight));
-        });
-    }
-
     /**
-     * Takes off a multiple of 2W, whose mean over the pairs is not negative if the r bins hold at most B balls:
+     * Takes off a multiple of 2W, whose mean over the pairs is not negative if the r bins hold at most B balls. With a
+     * third bin, it is the witness of the other bins and their balls.
      *
      * <pre>
      * 2 W(a, b) = 2 (r - 1) S(a, b) + S(a, a) + S(b, b) + mu(a) (B - a - (r - 1) b) + mu(b) (B - b - (r - 1) a)
      * </pre>
      */
-    private void addWitness(int side, long balls, Polynomial bins, Polynomial multiple) {
-        List<BigDecimal> own = multiple.bernstein(degree);
-        List<BigDecimal> others = multiple.times(bins.plus(-1)).bernstein(degree);
-        parts.add((terms, a, b) -> {
-            terms.add(new Term(Kind.SQUARE, side, a, b, -2, others));
-            terms.add(new Term(Kind.SQUARE, side, a, a, -1, own));
-            terms.add(new Term(Kind.SQUARE, side, b, b, -1, own));
-            terms.add(new Term(Kind.MULTIPLIER, side, a, 0, a - balls, own));
-            terms.add(new Term(Kind.MULTIPLIER, side, a, 0, b, others));
-            terms.add(new Term(Kind.MULTIPLIER, side, b, 0, b - balls, own));
-            terms.add(new Term(Kind.MULTIPLIER, side, b, 0, a, others));
-        });
+    void addWitness(int side, Polynomial balls, Polynomial bins, Polynomial multiple) {
+        List<BigDecimal> own = weight(multiple);
+        List<BigDecimal> others = weight(multiple.times(bins.plus(overTriples ? -2 : -1)));
+        List<BigDecimal> all = weight(multiple.times(balls));
+        Part half = (terms, a, b, c) -> {
+            terms.add(new Term(Kind.SQUARE, side, a, b, c, -1, others));
+            terms.add(new Term(Kind.SQUARE, side, a, a, c, -1, own));
+            terms.add(new Term(Kind.MULTIPLIER, side, a, 0, c, -1, all));
+            terms.add(new Term(Kind.MULTIPLIER, side, a, 0, c, a + c, own));
+            terms.add(new Term(Kind.MULTIPLIER, side, a, 0, c, b, others));
+        };
+        addBothWays(half);
+    }
+
+    /** Adds a part, and the same with a and b exchanged. */
+    void addBothWays(Part half) {
+        add(half);
+        add((terms, a, b, c) -> half.addTo(terms, b, a, c));
     }
 }

@@ -47,6 +47,12 @@ public final class PairJson {
                 .put("last", band.last().equals(band.first()) ? null : of(band.last()));
     }
 
+    private static Object of(List<Witness> witnesses) {
+        return witnesses.size() == 1
+                ? of(witnesses.get(0))
+                : witnesses.stream().map(PairJson::of).toList();
+    }
+
     private static Json of(Witness witness) {
         return new Json().put("vectors", witness.vectors()).put("multipliers", witness.multipliers());
     }
@@ -69,7 +75,7 @@ public final class PairJson {
 
     private static Knot knot(Node node) {
         node.allowOnly("round", "table", "allowance", "bands");
-        return new Knot((int) node.get("round").whole(0, Integer.MAX_VALUE), rows(node.get("table")));
+        return new Knot((int) node.get("round").whole(-Integer.MAX_VALUE, Integer.MAX_VALUE), rows(node.get("table")));
     }
 
     private static Stretch stretch(Node node) {
@@ -85,11 +91,15 @@ public final class PairJson {
 
     private static Band band(Node node) {
         node.allowOnly("upTo", "first", "last");
-        Witness first = witness(node.get("first"));
+        List<Witness> first = witnesses(node.get("first"));
         return new Band(
                 (int) node.get("upTo").whole(0, PairShape.HIGHEST_LOAD),
                 first,
-                node.find("last").map(PairJson::witness).orElse(first));
+                node.find("last").map(PairJson::witnesses).orElse(first));
+    }
+
+    private static List<Witness> witnesses(Node node) {
+        return few(node).stream().map(PairJson::witness).toList();
     }
 
     private static Witness witness(Node node) {

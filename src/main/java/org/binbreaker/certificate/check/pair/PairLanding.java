@@ -27,6 +27,11 @@ record PairLanding(Map<Amounts, Polynomial> chances, Polynomial spare, int degre
         return distinct ? apart(sizes, bins) : independent(sizes, bins, top);
     }
 
+    /** Nothing lands, and the spare is a constant. */
+    static PairLanding none(Polynomial bins, long spare) {
+        return new PairLanding(Map.of(Amounts.NONE, bins.toThe(2).times(spare)), Polynomial.line(spare, 0), 2);
+    }
+
     /** Each packet hits either bin with chance 1 / r, and misses both with chance (r - 2) / r. */
     private static PairLanding independent(List<Integer> sizes, Polynomial bins, int top) {
         int degree = Math.max(2, sizes.size());

@@ -44,6 +44,17 @@ public record PairPotential(
         public BigDecimal at(int load, int other) {
             return table.get(Math.min(top(), Math.max(load, other))).get(Math.min(top(), Math.min(load, other)));
         }
+
+        /** The most by which one ball changes an entry. */
+        BigDecimal steepness() {
+            BigDecimal most = BigDecimal.ZERO;
+            for (int a = 0; a < top(); a++) {
+                for (int b = 0; b <= top(); b++) {
+                    most = most.max(at(a + 1, b).subtract(at(a, b)).abs());
+                }
+            }
+            return most;
+        }
     }
 
     /** The rounds between two knots. Their allowance c(t) - c(t + 1) is linear in t, from the first to the last. */
@@ -58,8 +69,16 @@ public record PairPotential(
         }
     }
 
-    /** The witnesses, in a stretch's first and last round, for the deleted loads from the band before up to this one. */
-    public record Band(int upTo, Witness first, Witness last) {}
+    /**
+     * The witnesses, in a stretch's first and last round, for the deleted loads from the band before up to this one. A
+     * round has one, or where packets look, one for each load of a third bin, of which the last serves all higher loads.
+     */
+    public record Band(int upTo, List<Witness> first, List<Witness> last) {
+        public Band {
+            first = List.copyOf(first);
+            last = List.copyOf(last);
+        }
+    }
 
     /**
      * A sum that no position makes negative: for each vector v, the square of the sum of v over the bins; and the sum of

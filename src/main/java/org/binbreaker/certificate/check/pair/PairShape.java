@@ -25,7 +25,7 @@ public final class PairShape {
     static Optional<String> failure(Game game, PairPotential potential) {
         PairGame setting = new PairGame(game);
         return PairGame.obstacle(game)
-                .or(() -> knotFailure(game, potential))
+                .or(() -> knotFailure(setting, potential))
                 .or(() -> signFailure(setting, potential))
                 .or(() -> IntStream.range(0, potential.stretches().size())
                         .mapToObj(index -> bandFailure(setting, potential, index))
@@ -34,13 +34,18 @@ public final class PairShape {
                 .or(() -> sizeFailure(setting, potential));
     }
 
-    private static Optional<String> knotFailure(Game game, PairPotential potential) {
+    private static Optional<String> knotFailure(PairGame setting, PairPotential potential) {
+        Game game = setting.game();
         List<Knot> knots = potential.knots();
         if (knots.size() != potential.stretches().size() + 1
                 || !rises(knots.stream().map(Knot::round).toList())
-                || knots.get(0).round() != 0
+                || knots.get(0).round() != setting.firstRound()
                 || potential.last().round() != game.rounds()) {
-            return Optional.of("the knots must rise from 0 to " + game.rounds() + ", with a stretch between each two");
+            return Optional.of("the knots must rise from " + setting.firstRound() + " to " + game.rounds()
+                    + ", with a stretch between each two");
+        }
+        if (knots.stream().noneMatch(knot -> knot.round() == 0)) {
+            return Optional.of("there must be a knot at t = 0, where the start ends");
         }
         for (Knot knot : knots) {
             if (knot.top() < 1
@@ -49,6 +54,9 @@ public final class PairShape {
                             .anyMatch(row -> knot.table().get(row).size() != row + 1)) {
                 return Optional.of("the table at t = " + knot.round()
                         + " must have rows of 1, 2, ... entries, and 2 to " + (PairGame.HIGHEST + 1) + " of them");
+            }
+            if (knot.top() < setting.leastTop()) {
+                return Optional.of("the table at t = " + knot.round() + " must reach the limit of thinning");
             }
             if (game.atLeast().orElse(knot.top()) != knot.top()) {
                 return Optional.of("the table at t = " + knot.round() + " must end at the load to be reached");
@@ -69,7 +77,7 @@ public final class PairShape {
         }
         Stream<Witness> witnesses = potential.stretches().stream()
                 .flatMap(stretch -> stretch.bands().stream())
-                .flatMap(band -> Stream.of(band.first(), band.last()));
+                .flatMap(band -> Stream.concat(band.first().stream(), band.last().stream()));
         return Stream.concat(witnesses, Stream.of(potential.endWitness()))
                         .flatMap(witness -> witness.multipliers().stream())
                         .anyMatch(multiplier -> multiplier.signum() < 0)
@@ -85,6 +93,17 @@ public final class PairShape {
                 || ends.get(0) < 0
                 || stretch.lastLoad() > Math.min(HIGHEST_LOAD, setting.game().balls())) {
             return Optional.of(bands + " must rise, from 0 to at most m and at most " + HIGHEST_LOAD);
+        }
+        int most = setting.looks() ? potential.top(index) + 1 : 1;
+        if (stretch.bands().stream()
+                .flatMap(band -> Stream.of(band.first(), band.last()))
+                .anyMatch(witnesses -> witnesses.isEmpty() || witnesses.size() > most)) {
+            return Optional.of(bands + " must have a witness for either end, and at most " + most);
+        }
+        if (potential.knots().get(index).round() < 0) {
+            return stretch.lastLoad() == 0
+                    ? Optional.empty()
+                    : Optional.of(bands + " must end at 0, as the start deletes nothing");
         }
         boolean covered = setting.isTail()
                 ? stretch.lastLoad() == potential.top(index)

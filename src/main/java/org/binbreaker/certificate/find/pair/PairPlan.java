@@ -46,6 +46,9 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
     /** A table for the mean of a load reaches this far above the best bound so far. */
     private static final int HEADROOM = 3;
 
+    /** A start that is followed gets so many stretches, and two more for each ball of the mean load. */
+    private static final int START_STRETCHES = 4;
+
     /** The solver's doubles resolve the mean of a load among 10^4 bins, and fail among 10^6. */
     private static final int MOST_BINS_FOR_A_MEAN_LOAD = 50_000;
 
@@ -60,16 +63,22 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
             return Optional.empty();
         }
         boolean cost = game.objective().isCost();
+        if (setting.looks() && !cost) {
+            // What packets pay for seeing each other adds up to several balls, which only a cost can bear.
+            return Optional.empty();
+        }
         double stretch = cost ? effort.pick(0.2, 0.06, 0.03) : effort.pick(0.25, 0.07, 0.035);
         double stretches = Clock.span(game) / stretch;
         double budget = effort.pick(4.0, 70.0, 400.0);
         IntUnaryOperator top = round -> (int) Math.min((double) game.balls(), Math.ceil(reach(setting, round, bound)));
-        if (game.rounds() == 0 || top.applyAsInt(0) < 1 || top.applyAsInt(game.rounds()) > PairGame.HIGHEST) {
+        if (game.rounds() == 0
+                || top.applyAsInt(0) < setting.leastTop()
+                || top.applyAsInt(game.rounds()) > PairGame.HIGHEST) {
             return Optional.empty();
         }
         return GRADES.stream()
                 .map(grade -> {
-                    List<Integer> rounds = rounds(game, (int) Math.ceil(stretches * grade.stretches));
+                    List<Integer> rounds = rounds(setting, (int) Math.ceil(stretches * grade.stretches));
                     return new PairPlan(
                             setting,
                             rounds,
@@ -81,11 +90,15 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
     }
 
     /** A stretch of one round has half the witnesses of a longer one, so a short game gets a knot at every round. */
-    private static List<Integer> rounds(Game game, int stretches) {
+    private static List<Integer> rounds(PairGame setting, int stretches) {
+        Game game = setting.game();
         IntStream rounds = game.rounds() <= 2 * stretches
                 ? IntStream.rangeClosed(0, game.rounds())
                 : IntStream.rangeClosed(0, stretches).map(knot -> Clock.round(game, knot, stretches));
-        return rounds.distinct().boxed().toList();
+        int placing = START_STRETCHES + (int) (2 * game.balls() / game.bins());
+        IntStream start =
+                IntStream.range(0, placing).map(knot -> (int) (setting.firstRound() * (placing - knot) / placing));
+        return IntStream.concat(start, rounds).distinct().boxed().toList();
     }
 
     /** The load up to which a table is worth having. An attack on a cost deletes loads of about twice the mean. */
@@ -97,8 +110,20 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
         if (setting.hasLevel()) {
             return (bound + HEADROOM) * (0.8 + 0.2 * round / Math.max(1, game.rounds()));
         }
-        double mean = (double) game.balls() / game.binsAfter(round);
-        return 5 + mean + Math.max(mean / Math.max(1, parts(game) - 1.0), 2 * Math.sqrt(mean));
+        double mean = (double) game.balls() / game.binsAfter(Math.max(0, round));
+        double excess = 1 + Math.max(mean / Math.max(1, parts(game) - 1.0), 2 * Math.sqrt(mean));
+        // Two choices level that excess away, and thinning about half of it.
+        double levelled = setting.twoDraws()
+                .map(draws -> draws.limit().isPresent() ? 0.5 : (double) draws.looks() / (double) draws.outOf())
+                .orElse(0.0);
+        return Math.max((double) setting.leastTop(), 4 + mean + excess * (1 - levelled));
+    }
+
+    /** How many witnesses a band has at either end. A third bin's load matters little once it is above the mean. */
+    int witnesses(int stretch) {
+        Game game = setting.game();
+        double mean = (double) game.balls() / game.binsAfter(Math.max(0, rounds.get(stretch + 1)));
+        return setting.looks() ? (int) Math.min(Math.min(top(stretch) + 1, mostSplines), Math.ceil(mean) + 2) : 1;
     }
 
     Splines splines(int knot) {
@@ -122,8 +147,9 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
     /** The least tail weight that pays for the loads beyond the bands, with a little to spare. */
     double leastTailWeight() {
         return stretches()
-                .filter(stretch ->
-                        !setting.isTail() && lastLoad(stretch) < setting.game().balls())
+                .filter(stretch -> !setting.isTail()
+                        && rounds.get(stretch) >= 0
+                        && lastLoad(stretch) < setting.game().balls())
                 .mapToDouble(stretch -> 1.000001 / fall(stretch))
                 .max()
                 .orElse(0);
@@ -139,8 +165,9 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
     private double secondsOfAStep(int stretch) {
         int count = Math.min(mostSplines, top(stretch) + 1);
         double shared = count * (count - 1.0) + 2 * top(stretch);
-        double all = shared + sides(stretch) * count * (count + 3.0) / 2;
-        double dense = (top(stretch) + 3) * (all * all * all - shared * shared * shared) / 6;
+        double all = shared + sides(stretch) * witnesses(stretch) * count * (count + 3.0) / 2;
+        int bands = rounds.get(stretch) < 0 ? 1 : top(stretch) + 3;
+        double dense = bands * (all * all * all - shared * shared * shared) / 6;
         return dense * DENSE_SECONDS + coefficients(stretch, 2) * SPARSE_SECONDS;
     }
 
@@ -153,8 +180,14 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
             double cells = Math.min((packets + 1) * (packets + 2) / 2 + 4, (top + 1) * (top + 2) / 4.0);
             double reads =
                     top < mostSplines ? 25 + 2 * cells : Math.min(50 + 7 * cells, 60.0 + mostSplines * mostSplines);
-            double rows = sides(stretch) == 1 ? 1 : Math.max(2, packets) + 1;
-            sum += (top + 1) * (top + 2) / 2.0 * rows * StrictMath.pow(reads, power);
+            double rows = sides(stretch) == 1 ? 1 : Math.max(2, setting.looks() ? 0 : packets) + 1;
+            double thirds = setting.looks() ? (top + 3) / 3.0 : 1;
+            sum += (top + 1)
+                    * (top + 2)
+                    / 2.0
+                    * thirds
+                    * rows
+                    * StrictMath.pow(setting.looks() ? 1.5 * reads : reads, power);
         }
         return sum;
     }
@@ -173,6 +206,9 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
 
     private long lastLoad(int stretch) {
         Game game = setting.game();
+        if (rounds.get(stretch) < 0) {
+            return 0;
+        }
         if (setting.isTail()) {
             return top(stretch);
         }

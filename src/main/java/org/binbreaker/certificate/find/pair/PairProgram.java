@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.binbreaker.certificate.check.pair.PairGame;
 import org.binbreaker.certificate.check.pair.PairInequality;
+import org.binbreaker.certificate.check.pair.PairInequality.Cell;
 import org.binbreaker.certificate.check.pair.PairInequality.Term;
 import org.binbreaker.certificate.check.pair.PairPotential;
 import org.binbreaker.certificate.check.pair.PairPotential.Band;
 import org.binbreaker.certificate.check.pair.PairPotential.Stretch;
+import org.binbreaker.certificate.check.pair.PairPotential.Witness;
 import org.binbreaker.certificate.check.pair.PairStart;
 import org.binbreaker.certificate.find.cone.Block;
 import org.binbreaker.certificate.find.cone.InteriorPoint;
@@ -38,12 +40,15 @@ final class PairProgram {
     /** The tables cancel the tail weight at common loads, so one far above the least would drown them in rounding. */
     private static final double TAIL_ROOM = 0.2;
 
+    private static final double STEEPNESS_COST = 1e-4;
+
     private final PairGame setting;
     private final PairPlan plan;
     private final Work work;
     private final PairVariables variables = new PairVariables();
     private final int level = variables.single();
     private final int tailWeight = variables.single();
+    private final int steepness = variables.single();
     private final List<TableVariables> tables;
     private final List<Part> stretches = new ArrayList<>();
     private final Part end;
@@ -59,8 +64,18 @@ final class PairProgram {
         }
     }
 
-    /** A band, or the end's witness. */
-    private record Leaf(int upTo, List<WitnessVariables> witnesses, Block block) {}
+    /** A band, or the end's witness. The witnesses are by side, and then by the load of a third bin. */
+    private record Leaf(int upTo, List<List<WitnessVariables>> witnesses, Block block) {
+        WitnessVariables witness(Term term) {
+            return atOrLast(atOrLast(witnesses, term.side()), term.third());
+        }
+
+        List<Witness> read(int side, double[] point) {
+            return atOrLast(witnesses, side).stream()
+                    .map(witness -> witness.read(point))
+                    .toList();
+        }
+    }
 
     PairProgram(PairPlan plan, Work work) {
         setting = plan.setting();
@@ -74,6 +89,7 @@ final class PairProgram {
         end = new Part(List.of(last), List.of(variables.single()), new ArrayList<>());
         root = Block.root(IntStream.concat(own(end), IntStream.range(0, everywhere)));
         addLimits();
+        limitSteepness(last, root);
         addLeaf(end, root, last.splines(), 0, last.splines().top());
         Block later = root;
         for (int knot = tables.size() - 2; knot >= 0; knot--) {
@@ -85,6 +101,7 @@ final class PairProgram {
             Part part = new Part(tables.subList(knot, knot + 2), allowances, new ArrayList<>());
             later = later.child(
                     own(part), variable -> variable < everywhere || to.all().anyMatch(shared -> shared == variable));
+            limitSteepness(tables.get(knot), later);
             int least = 0;
             for (int upTo : plan.bandEnds(knot)) {
                 addLeaf(part, later, plan.witnessSplines(knot), least, upTo);
@@ -114,7 +131,7 @@ final class PairProgram {
                 size += costs[allowance] * point[allowance];
             }
         }
-        Game game = setting.game();
+        Game game = setting.opening();
         double[][] law = StartPairs.law(game, tables.get(0).splines().top());
         for (int a = 0; a < law.length; a++) {
             for (int b = 0; b < law.length; b++) {
@@ -122,6 +139,8 @@ final class PairProgram {
                 tables.get(0).entry(a, b, (variable, factor) -> costs[variable] += pairs * factor);
             }
         }
+        // A slight cost keeps it finite where no round has two packets.
+        costs[steepness] = setting.looks() ? STEEPNESS_COST : 0;
         costs[level] = setting.hasLevel() ? 1 : 0;
         costs[tailWeight] = setting.isTail() ? 0 : PairStart.squares(game).doubleValue();
         return new InteriorPoint(root, costs, point, size * FIRST_GAP);
@@ -133,12 +152,10 @@ final class PairProgram {
         List<Stretch> read = new ArrayList<>();
         for (Part part : stretches) {
             List<Band> bands = part.leaves.stream()
-                    .map(leaf -> new Band(
-                            leaf.upTo,
-                            side(leaf.witnesses, 0).read(point),
-                            side(leaf.witnesses, 1).read(point)))
+                    .map(leaf -> new Band(leaf.upTo, leaf.read(0, point), leaf.read(1, point)))
                     .toList();
-            read.add(new Stretch(value.apply(side(part.allowances, 0)), value.apply(side(part.allowances, 1)), bands));
+            read.add(new Stretch(
+                    value.apply(atOrLast(part.allowances, 0)), value.apply(atOrLast(part.allowances, 1)), bands));
         }
         return new PairPotential(
                 value.apply(level),
@@ -146,7 +163,7 @@ final class PairProgram {
                 tables.stream().map(table -> table.read(point)).toList(),
                 read,
                 value.apply(end.allowances.get(0)),
-                end.leaves.get(0).witnesses.get(0).read(point));
+                end.leaves.get(0).read(0, point).get(0));
     }
 
     /** A game that has no level, or no tail weight, leaves that variable in no row, and so at 0. */
@@ -167,11 +184,35 @@ final class PairProgram {
         }
     }
 
+    /** One variable is at least the steepness of every table. */
+    private void limitSteepness(TableVariables table, Block block) {
+        if (!setting.looks()) {
+            return;
+        }
+        firstValues.put(steepness, 1.0);
+        RowWriter rows = block.rows();
+        int top = table.splines().top();
+        for (int a = 0; a < top; a++) {
+            for (int b = 0; b <= top; b++) {
+                table.entry(a + 1, b, (variable, factor) -> rows.add(variable, factor, 1, -1));
+                table.entry(a, b, (variable, factor) -> rows.add(variable, factor, -1, 1));
+                rows.add(steepness, 1, 1, 1).end(2);
+            }
+        }
+    }
+
     /** Adds the inequalities of some deleted loads, or that of the end, which charges those loads. */
     private void addLeaf(Part part, Block parent, Splines splines, int least, int most) {
         int first = variables.count();
-        List<WitnessVariables> witnesses =
-                part.allowances.stream().map(side -> variables.witness(splines)).toList();
+        List<List<WitnessVariables>> witnesses = part.allowances.stream()
+                .map(side -> Stream.generate(() -> variables.witness(splines))
+                        .limit(
+                                part.isEnd()
+                                        ? 1
+                                        : plan.witnesses(plan.rounds()
+                                                .indexOf(part.tables.get(0).round())))
+                        .toList())
+                .toList();
         // Under a level, the charge of a load l is a variable that is at least 0 and at least l less the level.
         List<Integer> charges = IntStream.rangeClosed(least, setting.hasLevel() ? most : -1)
                 .mapToObj(load -> variables.single())
@@ -179,7 +220,7 @@ final class PairProgram {
         Leaf leaf = new Leaf(most, witnesses, parent.child(IntStream.range(first, variables.count()), all -> true));
         part.leaves.add(leaf);
         RowWriter rows = leaf.block.rows();
-        for (WitnessVariables witness : witnesses) {
+        for (WitnessVariables witness : witnesses.stream().flatMap(List::stream).toList()) {
             leaf.block.semidefinite(witness.first(), splines.count());
             for (int spline = 0; spline < splines.count(); spline++) {
                 rows.atLeast(witness.multiplier(spline), 0);
@@ -220,25 +261,23 @@ final class PairProgram {
     private void addRows(PairInequality inequality, Part part, Leaf leaf, Charges charge, RowWriter rows) {
         int count = part.allowances.size() == 1 ? 1 : inequality.unit().size();
         IdentityHashMap<List<BigDecimal>, double[]> weights = new IdentityHashMap<>();
-        for (int a = 0; a <= leaf.witnesses.get(0).splines().top(); a++) {
+        for (Cell cell : inequality.cells()) {
             work.checkStop();
-            for (int b = 0; b <= a; b++) {
-                for (Term term : inequality.terms(a, b)) {
-                    double[] weight =
-                            weights.computeIfAbsent(term.weight(), exact -> inUnits(exact, inequality, count));
-                    Sum sum = (variable, factor) -> rows.add(variable, factor * (double) term.factor(), weight);
-                    switch (term.kind()) {
-                        case TABLE -> part.tables.get(term.side()).entry(term.a(), term.b(), sum);
-                        case SQUARE -> side(leaf.witnesses, term.side()).square(term.a(), term.b(), sum);
-                        case MULTIPLIER -> side(leaf.witnesses, term.side()).multiplier(term.a(), sum);
-                        case ALLOWANCE -> sum.add(side(part.allowances, term.side()), 1);
-                        case TAIL_WEIGHT -> sum.add(tailWeight, setting.isTail() ? 0 : 1);
-                        case CHARGE -> charge.of(term.a(), sum);
-                        case ONE -> sum.add(RowWriter.ONE, 1);
-                    }
+            for (Term term : inequality.terms(cell)) {
+                double[] weight = weights.computeIfAbsent(term.weight(), exact -> inUnits(exact, inequality, count));
+                Sum sum = (variable, factor) -> rows.add(variable, factor * (double) term.factor(), weight);
+                switch (term.kind()) {
+                    case TABLE -> part.tables.get(term.side()).entry(term.a(), term.b(), sum);
+                    case STEEPNESS -> sum.add(steepness, 1);
+                    case SQUARE -> leaf.witness(term).square(term.a(), term.b(), sum);
+                    case MULTIPLIER -> leaf.witness(term).multiplier(term.a(), sum);
+                    case ALLOWANCE -> sum.add(atOrLast(part.allowances, term.side()), 1);
+                    case TAIL_WEIGHT -> sum.add(tailWeight, setting.isTail() ? 0 : 1);
+                    case CHARGE -> charge.of(term.a(), sum);
+                    case ONE -> sum.add(RowWriter.ONE, 1);
                 }
-                rows.end(count);
             }
+            rows.end(count);
         }
     }
 
@@ -262,7 +301,7 @@ final class PairProgram {
                 part.tables.get(0).all(), part.allowances.stream().mapToInt(Integer::intValue));
     }
 
-    private static <T> T side(List<T> sides, int side) {
-        return sides.get(Math.min(side, sides.size() - 1));
+    private static <T> T atOrLast(List<T> items, int index) {
+        return items.get(Math.min(index, items.size() - 1));
     }
 }

@@ -40,8 +40,22 @@ class ForgedPairTest {
                          "bands": [{"upTo": 2, "first": {"vectors": [], "multipliers": []}}]},
                         {"round": 1, "table": [ [0], [0, 0], [0.5, 0.5, 1] ]}]}}""";
 
+    /** The potential is the number of rounds that are left, times both balls. */
+    private static final String FOLLOWED = """
+            {"format": "binbreaker-certificate", "version": 3, "kind": "proved-bound", "value": 2,
+             "game": {"bins": 4, "balls": 2, "rounds": 1, "strategy": "choice:2"},
+             "pairs": {"level": 0, "tailWeight": 0, "endAllowance": 0,
+              "endWitness": {"vectors": [], "multipliers": []},
+              "knots": [{"round": -2, "table": [[0], [0, 0]], "allowance": [0, 0],
+                         "bands": [{"upTo": 0, "first": {"vectors": [], "multipliers": []}}]},
+                        {"round": 0, "table": [[0], [0, 0]], "allowance": [2, 2],
+                         "bands": [{"upTo": 2, "first": [{"vectors": [], "multipliers": []},
+                                                         {"vectors": [], "multipliers": [0]}]}]},
+                        {"round": 1, "table": [[0], [0, 0]]}]}}""";
+
     @Test
     void theHonestOnesPass() {
+        assertEquals(Optional.empty(), check(FOLLOWED));
         assertEquals(Optional.empty(), check(RECOURSE));
         assertEquals(Optional.empty(), check(TAIL));
         assertEquals(Optional.empty(), check(RECOURSE.replace("\"split:2\"", "\"split-distinct:2\"")));
@@ -63,7 +77,16 @@ class ForgedPairTest {
             [ [0], [0, 0] ]        | [[0], [0, 0], [0, 0, 0], [0, 0, 0, 0]] | do not cover the loads above 4
             "split:2"              | "split:1"                             | do not cover the loads above 4
             "split:2"              | "split:if(k>4,1,2)"                   | do not cover the loads above 4
-            "split:2"              | "split:2+choice:2"                    | a single draw
+            "split:2"              | "split:2+choice:3"                    | a single draw
+            "split:2"              | "split:2+beta:1/sqrt(2)"              | a single draw
+            "split:2"              | "split:2+thin:mean"                   | a single draw
+            "split:2"              | "split:2+thin:2"                      | must reach the limit of thinning
+            "split:2"              | "choice:2", "objective": "draws"      | does not count draws
+            2, "start": "flat", "strategy": "split:2" | 8, "strategy": "choice:2" | three survivors
+            "flat", "strategy": "split:2" | "random", "strategy": "choice:2" | the knots must rise from -10 to 2
+            "round": 0             | "round": -10                          | the knots must rise from 0 to 2
+            {"vectors": [], "multipliers": []} | []                        | must have a witness
+            {"vectors": [], "multipliers": []} | [{"vectors": [], "multipliers": []}, {"vectors": [], "multipliers": []}] | and at most 1
             "split:2"              | "fill:2"                              | a single draw
             "split:2"              | "split-distinct:9"                    | a survivor for each packet
             "split:2"              | "split:2", "recycle": true            | neither recycling
@@ -92,6 +115,18 @@ class ForgedPairTest {
             """)
     void aForgedProbabilityFails(String honest, String forged, String complaint) {
         assertFails(TAIL, honest, forged, complaint);
+    }
+
+    /** The rules for a start that looks, and for the witnesses of a third bin. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "round": 0             | "round": -1              | a knot at t = 0
+            "upTo": 0              | "upTo": 1                | the start deletes nothing
+            "allowance": [0, 0]    | "allowance": [0, -0.001] | in the start
+            "multipliers": [0]     | "multipliers": [-0.001]  | a multiplier is negative
+            """)
+    void aForgedFollowedStartFails(String honest, String forged, String complaint) {
+        assertFails(FOLLOWED, honest, forged, complaint);
     }
 
     /** Above the top, each ball is charged 1 at the end, which is right only if the level is no higher. */

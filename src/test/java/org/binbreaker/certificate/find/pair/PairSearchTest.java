@@ -21,11 +21,15 @@ import org.binbreaker.exact.Solve;
 import org.binbreaker.exact.table.Arithmetic;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
+import org.binbreaker.game.Strategies;
+import org.binbreaker.game.Strategy;
 import org.binbreaker.method.Effort;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
 import org.binbreaker.support.data.JsonReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PairSearchTest {
     private static final Work WORK = Work.on(1);
@@ -36,23 +40,52 @@ class PairSearchTest {
      */
     @Test
     void noOptimumOfARandomSmallGameExceedsItsBound() {
-        List<Game> games = SmallGames.random(11, 100_000, 9, 9)
+        Stream<Game> games = SmallGames.random(11, 100_000, 9, 9)
+                .filter(game -> !new PairGame(game).looks())
                 .map(game -> game.objective().isCost() && game.balls() % 3 == 0
                         ? game.withObjective(Objective.PACKETS)
-                        : game)
+                        : game);
+        int count = Integer.getInteger("games", 120);
+        int tight = tightOnes(games, count);
+        assertTrue(tight > count / 3, "a bound that is sound only by being huge would pass too: " + tight);
+    }
+
+    /** Among so few bins, several packets pay dearly for seeing each other, so only the bounds for one are tight. */
+    @ParameterizedTest
+    @CsvSource({"split:1+choice:2, 1", "split:1+thin:1, 1", "split:2+choice:2, 0", "beta:2/3, 0", "split:3+thin:2, 0"})
+    void norOfOneWhosePacketsLook(String name, int leastTight) {
+        Strategy strategy = Strategies.named(name);
+        Stream<Game> games = SmallGames.random(name.hashCode(), 100_000, 12, 8)
+                .map(game -> new Game(
+                        game.bins(),
+                        game.balls(),
+                        game.rounds(),
+                        strategy,
+                        game.start(),
+                        game.objective(),
+                        game.atLeast(),
+                        false));
+        assertTrue(tightOnes(games, Integer.getInteger("games", 6)) >= leastTight);
+    }
+
+    /** Asserts that the first so many games that suit have sound bounds, and counts those within 5% of the optimum. */
+    private static int tightOnes(Stream<Game> candidates, int count) {
+        List<Game> games = candidates
                 .filter(game -> PairSearch.suits(game) && game.rounds() > 0 && game.balls() > 1)
-                .filter(game -> game.atLeast().orElse(1) > 0 && game.atLeast().orElse(0) < 7)
-                .limit(Integer.getInteger("games", 120))
+                .filter(game -> game.atLeast().orElse(2) >= new PairGame(game).leastTop())
+                .filter(game -> game.atLeast().orElse(0) < 7)
+                .limit(count)
                 .toList();
         int tight = 0;
         for (int i = 0; i < games.size(); i++) {
             Game game = games.get(i);
-            List<Integer> rounds = Stream.of(0, game.rounds() / (1 + i % 2), game.rounds())
+            int first = (int) new PairGame(game).firstRound();
+            List<Integer> rounds = Stream.of(first, first / 2, 0, game.rounds() / (1 + i % 2), game.rounds())
                     .distinct()
                     .toList();
             long low = 2L + i % 3;
             List<Integer> tops = rounds.stream()
-                    .map(round -> (int) game.atLeast().orElse(Math.min(game.balls(), low + round % 2)))
+                    .map(round -> (int) game.atLeast().orElse(Math.min(game.balls(), low + Math.abs(round) % 2)))
                     .toList();
             PairPotential potential = solved(new PairPlan(new PairGame(game), rounds, tops, 4 + i % 4));
             assertEquals(Optional.empty(), PairChecker.failure(game, potential, WORK), game.toString());
@@ -62,7 +95,7 @@ class PairSearchTest {
             assertTrue(bound >= optimum * (1 - 1e-13), game + " " + game.start() + ": " + bound + " < " + optimum);
             tight += bound <= 1.05 * optimum + 1e-3 ? 1 : 0;
         }
-        assertTrue(tight > games.size() / 3, "a bound that is sound only by being huge would pass too: " + tight);
+        return tight;
     }
 
     /** An attack moves 2.4016n balls, and no potential that is linear in the histogram proves less than 2.458n. */
@@ -79,6 +112,16 @@ class PairSearchTest {
         assertTrue(new Certificate(read.proof(), read.claim().subtract(BigDecimal.ONE))
                 .check(WORK)
                 .isPresent());
+    }
+
+    /** An attack moves 1.624n balls, and guards prove 1.81n. */
+    @Test
+    void lookingGetsItsCredit() {
+        double bound = search(Game.of(1_000_000, "split:2+choice:2"), WORK)
+                .certificate()
+                .value()
+                .value();
+        assertTrue(1_624_000 < bound && bound < 1_700_000, "bound " + bound);
     }
 
     @Test
