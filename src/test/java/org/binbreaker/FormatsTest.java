@@ -84,10 +84,10 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"rule-1.yaml", "rule-predicted-1.json", "attack-predicted-v1.json"})
     void aRuleKeepsItsClausesAndItsGameAtAnotherSize(String name) {
-        AdversaryFile file = AdversaryFile.read(FIXTURES.resolve(name), Catalog.BUILT_IN);
+        AdversaryFile file = AdversaryFile.named(FIXTURES.resolve(name).toString(), Path.of(""), Catalog.BUILT_IN);
         assertEquals(
                 Game.of(2000, "split:2").withObjective(Objective.MAX_LOAD),
-                file.game(GameSpec.EMPTY.with(Setting.BINS, "2000"), Catalog.BUILT_IN));
+                file.completing(GameSpec.EMPTY.with(Setting.BINS, "2000")).resolve(Catalog.BUILT_IN.strategies()));
         assertEquals("rule", file.adversary().name());
     }
 

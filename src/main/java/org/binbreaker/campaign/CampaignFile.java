@@ -100,9 +100,7 @@ public final class CampaignFile {
         if (name.length() > LONGEST_NAME && top.find("name").isPresent()) {
             throw top.get("name").error("'name' is limited to " + LONGEST_NAME + " characters");
         }
-        long written = top.find("seed")
-                .map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
-                .orElse(0L);
+        long written = top.find("seed").map(node -> node.whole()).orElse(0L);
         CampaignFile reader = new CampaignFile(file, catalog, top, seed.orElse(written), effort);
         Optional<Node> grids = top.find("grids");
         grids.ifPresent(list -> filled(list).forEach(grid -> checkKeys(grid, List.of())));

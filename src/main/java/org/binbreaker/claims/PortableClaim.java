@@ -64,9 +64,8 @@ public record PortableClaim(String id, String bound) {
     private static Json written(GameGrid.Cell cell) {
         Json game = new Json();
         cell.settings()
-                .forEach((setting, value) -> game.put(
-                        setting.key(),
-                        value.isList() ? value.items().stream().map(Node::text).toList() : value.text()));
+                .forEach((setting, value) ->
+                        game.put(setting.key(), value.isList() ? value.items(Node::text) : value.text()));
         return game;
     }
 }

@@ -10,13 +10,13 @@ import org.binbreaker.clairvoyant.order.BestOrder;
 import org.binbreaker.engine.Estimates;
 import org.binbreaker.engine.MaxPacketEffect;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.ValueJson;
 import org.binbreaker.game.spec.GameSpec;
 import org.binbreaker.method.Answer;
 import org.binbreaker.method.Row;
 import org.binbreaker.support.data.Json;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What revealed coins are worth in a game. Each value is exact for one set of tapes, and an estimate of the mean over
@@ -75,7 +75,7 @@ public record ClairvoyantResult(
         return Row.of(game, "clairvoyant", whose, value).withStopped(stopped);
     }
 
-    public boolean optimal() {
+    boolean optimal() {
         return proved == trials;
     }
 
@@ -117,21 +117,12 @@ public record ClairvoyantResult(
         return ValueJson.of(value)
                 .put("status", status())
                 .put("bound", bound.value())
-                .put("boundInterval", interval(bound))
+                .put("boundInterval", Quantities.interval(bound))
                 .put("proved", proved)
                 .put("valueBoundsAdaptivePlay", valueBoundsAdaptivePlay())
-                .put(
-                        "baseline",
-                        baseline.map(played -> ValueJson.of(played).put("name", baselineName()))
-                                .orElse(null))
+                .put("baseline", baseline.map(played -> ValueJson.of(played).put("name", baselineName())))
                 .put("stopped", stopped)
                 .put("game", GameSpec.toJson(game));
-    }
-
-    private static @Nullable List<Double> interval(Value.Clairvoyant mean) {
-        return mean.reached() instanceof Value.Estimate estimate && !Double.isNaN(estimate.high())
-                ? List.of(estimate.low(), estimate.high())
-                : null;
     }
 
     private static Value.Clairvoyant mean(Game game, List<BestOrder> orders, ToLongFunction<BestOrder> quantity) {

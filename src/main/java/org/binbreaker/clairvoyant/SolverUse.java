@@ -16,7 +16,7 @@ public enum SolverUse {
         return Names.choose("method", name, List.of(values()), SolverUse::label);
     }
 
-    public String label() {
+    String label() {
         return Names.normalize(name());
     }
 }

@@ -130,7 +130,7 @@ public final class Formula {
     }
 
     /** The value to far more digits than a double has. It is refused unless a double can hold it. */
-    public BigDecimal precisely(Size game) {
+    BigDecimal precisely(Size game) {
         return in(game).exactly(game::exactly).middle();
     }
 

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Games;
 import org.binbreaker.game.Objective;
-import org.binbreaker.game.Start;
 import org.binbreaker.game.Value;
+import org.binbreaker.game.spec.GameSpec;
 import org.binbreaker.plot.Plot;
 import org.binbreaker.plot.TradeOff;
 import org.binbreaker.support.text.Numbers;
@@ -96,14 +97,7 @@ public record Standings(List<Defence> defences, OptionalDouble budget, List<Stri
 
     /** What the games have in common, in one line. */
     public String setting() {
-        Game game = game();
-        return Numbers.format(
-                "n = %d, m = %d, T = %d%s, %s start",
-                game.bins(),
-                game.balls(),
-                game.rounds(),
-                game.recycle() ? ", recycled" : "",
-                game.start() instanceof Start.Loads ? "given" : game.start().label());
+        return Games.setting(GameSpec.sizeOf(game()), game().start());
     }
 
     /** The load against the cost. */

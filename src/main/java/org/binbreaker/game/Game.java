@@ -42,26 +42,20 @@ public record Game(
         if (balls < 0 || balls > MOST_BALLS) {
             throw new BadInputException("balls must be from 0 to " + Numbers.grouped(MOST_BALLS) + ", not " + balls);
         }
-        if (recycle && (rounds < 0 || rounds > mostRecycledRounds(balls))) {
-            throw new BadInputException("rounds must be from 0 to " + Numbers.grouped(mostRecycledRounds(balls))
+        if (recycle && (rounds < 0 || rounds > Games.mostRecycledRounds(balls))) {
+            throw new BadInputException("rounds must be from 0 to " + Numbers.grouped(Games.mostRecycledRounds(balls))
                     + " when bins are recycled, not " + rounds);
         }
         if (!recycle && (rounds < 0 || rounds >= bins)) {
             throw new BadInputException(
                     "rounds must be from 0 to n - 1 = " + (bins - 1) + ", since one bin has to survive, not " + rounds);
         }
-        if (start instanceof Start.Loads given && (given.loads().size() != bins || given.balls() != balls)) {
-            throw new BadInputException("the start has " + given.loads().size() + " bins and " + given.balls()
-                    + " balls, but the game has " + bins + " bins and " + balls + " balls");
-        }
-        if (start instanceof Start.Worst worst && worst.mostLoad() < (balls + bins - 1) / bins) {
-            throw new BadInputException(
-                    "the start " + start.label() + " cannot hold " + balls + " balls in " + bins + " bins");
-        }
+        Size size = Size.of(bins, balls, rounds).withRecycle(recycle);
+        Games.checkStart(start, size);
         if (atLeast.orElse(0) < 0) {
             throw new BadInputException("at-least must not be negative");
         }
-        strategy = Strategies.in(strategy, Size.of(bins, balls, rounds).withRecycle(recycle));
+        strategy = Strategies.in(strategy, size);
         Strategies.check(strategy);
     }
 
@@ -75,11 +69,6 @@ public record Game(
             Objective objective,
             OptionalLong atLeast) {
         this(bins, balls, rounds, strategy, start, objective, atLeast, false);
-    }
-
-    /** Every ball may move in every round, and that recourse must fit in a {@code long}. */
-    private static long mostRecycledRounds(long balls) {
-        return Math.min(MOST_RECYCLED_ROUNDS, MOST_BALLS * MOST_BINS / Math.max(1, balls));
     }
 
     /** The default game against a built-in strategy: n balls, n / 2 rounds, a random start and mean recourse. */
@@ -133,22 +122,13 @@ public record Game(
 
     /** The quantity in words, such as {@code mean recourse} or {@code P(max-load >= 12)}. */
     public String goal() {
-        return atLeast.isEmpty()
-                ? "mean " + objective.label()
-                : "P(" + objective.label() + " >= " + atLeast.getAsLong() + ")";
+        return Games.goal(objective, atLeast);
     }
 
     /** The game in one line. */
     @Override
     public String toString() {
-        return Numbers.format(
-                "%s, n = %d, m = %d, T = %d%s, %s start, %s",
-                Strategies.workedName(strategy),
-                bins,
-                balls,
-                rounds,
-                recycle ? ", recycled" : "",
-                start instanceof Start.Loads ? "given" : start.label(),
-                goal());
+        Size size = Size.of(bins, balls, rounds).withRecycle(recycle);
+        return Strategies.workedName(strategy) + ", " + Games.setting(size, start) + ", " + goal();
     }
 }

@@ -98,7 +98,7 @@ public final class Strategies {
     }
 
     /** The name, and what its formulas come to if that differs, as in {@code split:log2(n) = split:10}. */
-    public static String workedName(Strategy strategy) {
+    static String workedName(Strategy strategy) {
         return strategy instanceof BuiltInStrategy builtIn
                         && !builtIn.plainName().equals(builtIn.name())
                 ? builtIn.name() + " = " + builtIn.plainName()

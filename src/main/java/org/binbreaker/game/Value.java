@@ -90,8 +90,8 @@ public sealed interface Value extends Quantity {
         private String withInterval(String opening) {
             double size = Math.max(Math.abs(low), Math.abs(high));
             int digits = high > low ? Math.min(17, Math.max(2, (int) Math.log10(size / (high - low)) + 3)) : 17;
-            return Numbers.significant(value, digits) + opening + rounded(low, digits, RoundingMode.FLOOR) + " to "
-                    + rounded(high, digits, RoundingMode.CEILING) + ")";
+            return Numbers.significant(value, digits) + opening + Numbers.significant(low, digits, RoundingMode.FLOOR)
+                    + " to " + Numbers.significant(high, digits, RoundingMode.CEILING) + ")";
         }
     }
 
@@ -111,7 +111,7 @@ public sealed interface Value extends Quantity {
 
         @Override
         public String toString() {
-            return "at most " + rounded(value, SHOWN_DIGITS, RoundingMode.CEILING) + " (proved)";
+            return "at most " + Numbers.significant(value, SHOWN_DIGITS, RoundingMode.CEILING) + " (proved)";
         }
     }
 
@@ -140,9 +140,5 @@ public sealed interface Value extends Quantity {
         public String toString() {
             return reached + ", clairvoyant";
         }
-    }
-
-    private static String rounded(double number, int digits, RoundingMode direction) {
-        return Numbers.plain(BigDecimal.valueOf(number).round(new MathContext(digits, direction)));
     }
 }

@@ -16,15 +16,13 @@ public final class ValueJson {
                 .put("value", value.value())
                 .put("kind", value.kind())
                 .put("standardError", value.standardError());
-        Quantity plain = value instanceof Value.Clairvoyant revealed ? revealed.reached() : value;
+        Quantity plain = Quantities.plain(value);
         if (plain instanceof Value.Exact exact) {
-            json.put("fraction", exact.fraction().orElse(null))
-                    .put("decimal", exact.beyondDoubles().orElse(null));
+            json.put("fraction", exact.fraction()).put("decimal", exact.beyondDoubles());
         }
         if (plain instanceof Value.Estimate estimate) {
-            boolean known = Double.isFinite(estimate.high() - estimate.low());
-            json.put("interval", known ? List.of(estimate.low(), estimate.high()) : null)
-                    .put("trials", estimate.trials());
+
+            json.put("interval", Quantities.interval(estimate)).put("trials", estimate.trials());
         }
         return json;
     }

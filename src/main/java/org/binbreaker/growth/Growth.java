@@ -10,8 +10,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.binbreaker.engine.Estimates;
 import org.binbreaker.formula.Formula;
 import org.binbreaker.formula.Size;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
-import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 
 /**
@@ -34,9 +34,9 @@ public record Growth(List<Point> points) {
     /** A value, with the standard error that a fit should allow it. */
     public record Point(Size size, double value, double error) {
         public static Point of(Size size, Quantity quantity) {
-            Quantity plain = quantity instanceof Value.Clairvoyant revealed ? revealed.reached() : quantity;
-            return new Point(
-                    size, plain.value(), plain instanceof Estimate estimate ? Estimates.fittingError(estimate) : 0);
+            double error =
+                    Quantities.plain(quantity) instanceof Estimate estimate ? Estimates.fittingError(estimate) : 0;
+            return new Point(size, quantity.value(), error);
         }
 
         /** The value as a multiple of a law. */
@@ -51,7 +51,7 @@ public record Growth(List<Point> points) {
      * @param misfit the root mean square of its relative errors
      */
     public record Fit(double offset, double factor, Formula law, double misfit) {
-        public double at(Size size) {
+        double at(Size size) {
             return offset + factor * law.at(size);
         }
 

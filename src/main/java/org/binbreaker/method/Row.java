@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.binbreaker.adversary.catalog.Attack;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.spec.LargeGame;
@@ -66,8 +67,6 @@ public record Row(
 
     /** The value, if it is of this kind, whether or not the coins were revealed. */
     public <T> Optional<T> valueAs(Class<T> kind) {
-        return Optional.of(value instanceof Value.Clairvoyant revealed ? revealed.reached() : value)
-                .filter(kind::isInstance)
-                .map(kind::cast);
+        return Optional.of(Quantities.plain(value)).filter(kind::isInstance).map(kind::cast);
     }
 }

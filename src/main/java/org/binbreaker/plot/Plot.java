@@ -1,6 +1,7 @@
 package org.binbreaker.plot;
 
 import java.util.List;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
 import org.binbreaker.game.Value;
 
@@ -46,10 +47,9 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
 
         /** An estimate gets its 95% interval as the bar. */
         public static Point of(double x, Quantity value) {
-            Quantity plain = value instanceof Value.Clairvoyant revealed ? revealed.reached() : value;
-            return plain instanceof Value.Estimate estimate
+            return Quantities.plain(value) instanceof Value.Estimate estimate
                     ? new Point(x, estimate.value(), estimate.low(), estimate.high())
-                    : of(x, plain.value());
+                    : of(x, value.value());
         }
 
         /** For a file, which holds only finite numbers: a bar without ends gets no width. */

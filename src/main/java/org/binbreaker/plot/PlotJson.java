@@ -14,17 +14,12 @@ public final class PlotJson {
     private PlotJson() {}
 
     public static Json of(Plot plot) {
-        return new Json()
-                .put("x", of(plot.x()))
-                .put("y", of(plot.y()))
-                .put("series", plot.series().stream().map(PlotJson::of).toList());
+        return new Json().put("x", of(plot.x())).put("y", of(plot.y())).put("series", plot.series(), PlotJson::of);
     }
 
     public static Plot read(Node node) {
         return new Plot(
-                axis(node.get("x")),
-                axis(node.get("y")),
-                node.get("series").items().stream().map(PlotJson::series).toList());
+                axis(node.get("x")), axis(node.get("y")), node.get("series").items(PlotJson::series));
     }
 
     private static Json of(Axis axis) {
@@ -32,13 +27,11 @@ public final class PlotJson {
     }
 
     private static Json of(Series series) {
-        List<List<Double>> rows = series.points().stream()
-                .map(point -> List.of(point.x(), point.y(), point.low(), point.high()))
-                .toList();
+
         return new Json()
                 .put("name", series.name())
                 .put("kind", label(series.style()))
-                .put("points", rows);
+                .put("points", series.points(), point -> List.of(point.x(), point.y(), point.low(), point.high()));
     }
 
     private static Axis axis(Node node) {
@@ -50,7 +43,7 @@ public final class PlotJson {
                 node.get("name").text(),
                 node.get("kind")
                         .parse(name -> Names.choose("kind of series", name, List.of(Style.values()), PlotJson::label)),
-                node.get("points").items().stream().map(PlotJson::point).toList());
+                node.get("points").items(PlotJson::point));
     }
 
     private static Point point(Node node) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
 import org.binbreaker.game.Value;
 import org.binbreaker.support.text.Escapes;
@@ -65,7 +66,7 @@ final class Digits {
 
     /** With its kind in words, unless a ± or an interval shows it: {@code 2.0352 (exact)}. */
     static String labelled(Quantity value, double unit) {
-        Quantity plain = value instanceof Value.Clairvoyant revealed ? revealed.reached() : value;
+        Quantity plain = Quantities.plain(value);
         if (plain instanceof Value.Estimate estimate) {
             return of(plain, unit) + (Double.isFinite(estimate.high() - estimate.low()) ? "" : " (few trials)");
         }

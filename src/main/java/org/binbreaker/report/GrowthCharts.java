@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.binbreaker.game.spec.LargeGame;
 import org.binbreaker.plot.Plot;
 import org.binbreaker.plot.Plot.Axis;
@@ -100,7 +101,7 @@ final class GrowthCharts {
     private static String caption(Slice slice, List<Series> series) {
         Set<Style> styles = series.stream().map(Series::style).collect(Collectors.toSet());
         String solid = slice.lead() == Role.CLAIRVOYANT ? "orders found under revealed coins" : "attacks found";
-        return Labels.capital(slice.title()) + "."
+        return StringUtils.capitalize(slice.title()) + "."
                 + (styles.contains(Style.MEASURED) ? " Solid: the best " + solid + "; bars are 95% intervals." : "")
                 + (styles.containsAll(Set.of(Style.MEASURED, Style.BOUND)) ? " Shaded: between attack and proof." : "");
     }

@@ -1,10 +1,10 @@
 package org.binbreaker.report;
 
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
 import org.binbreaker.game.Start;
 import org.binbreaker.game.Strategies;
@@ -70,7 +70,7 @@ final class Labels {
 
     /** The value's own words, less what the head of a column can say once. */
     static String value(Quantity value) {
-        Quantity plain = value instanceof Value.Clairvoyant revealed ? revealed.reached() : value;
+        Quantity plain = Quantities.plain(value);
         return plain instanceof Value.Exact
                 ? Numbers.significant(plain.value(), 8) + " (exact)"
                 : plain.toString().replace("estimate, 95% interval ", "");
@@ -84,9 +84,5 @@ final class Labels {
     static String valueAxis(LargeGame game) {
         return (game.atLeast().isPresent() ? "P(" + game.objective().label() + " ≥ level)" : quantity(game))
                 + (game.recycle() ? ", recycled" : "");
-    }
-
-    static String capital(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.binbreaker.campaign.task.StoredAnswer;
 import org.binbreaker.game.spec.LargeGame;
 import org.binbreaker.report.Standing.Scored;
@@ -70,7 +71,7 @@ final class Leaderboard {
                 .filter(one -> one.best().isPresent() || one.bound().isPresent())
                 .toList();
         Standing.group(shown, one -> Labels.goal(one.game()))
-                .forEach((goal, group) -> tables.put(Labels.capital(goal), table.apply(group)));
+                .forEach((goal, group) -> tables.put(StringUtils.capitalize(goal), table.apply(group)));
         return tables;
     }
 

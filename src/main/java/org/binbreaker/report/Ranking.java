@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.binbreaker.report.Standing.Scored;
 import org.binbreaker.report.StrategyRanking.Lead;
 import org.binbreaker.report.page.Grid;
@@ -65,7 +66,7 @@ final class Ranking {
                             "Lead over the next",
                             lastColumn);
                     if (!rows.isEmpty()) {
-                        tables.put(Labels.capital(goal), new Grid(header, rows));
+                        tables.put(StringUtils.capitalize(goal), new Grid(header, rows));
                     }
                 });
         return tables;

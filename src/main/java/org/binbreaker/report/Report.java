@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.binbreaker.adversary.catalog.Catalog;
 import org.binbreaker.campaign.store.Result;
 import org.binbreaker.campaign.store.Store;
@@ -130,7 +131,8 @@ public final class Report {
     private void answer(Slice slice, List<Chart> morePlots) {
         String goal = Labels.goal(slice.anyGame());
         page.section(
-                slice.lead() == Role.CLAIRVOYANT ? "Revealed coins: " + goal : Labels.capital(goal), Layout.BESIDE);
+                slice.lead() == Role.CLAIRVOYANT ? "Revealed coins: " + goal : StringUtils.capitalize(goal),
+                Layout.BESIDE);
         new Summary(slice).paragraphs().forEach(page::paragraph);
         matrix(slice);
         List<Chart> charts = GrowthCharts.of(slice, palette);
@@ -163,8 +165,8 @@ public final class Report {
     private void otherSlices(List<Slice> slices) {
         page.section("Other settings", Layout.FOLDED);
         for (Slice slice : slices.subList(0, Math.min(MOST_PLOTS, slices.size()))) {
-            page.subsection(
-                    Labels.capital(slice.title()) + (slice.lead() == Role.CLAIRVOYANT ? ", revealed coins" : ""));
+            page.subsection(StringUtils.capitalize(slice.title())
+                    + (slice.lead() == Role.CLAIRVOYANT ? ", revealed coins" : ""));
             matrix(slice);
             draw(GrowthCharts.of(slice, palette), MOST_CLOSE_UPS);
         }
@@ -232,10 +234,8 @@ public final class Report {
     private static String summary(Map<String, Grid> leaders) {
         StringBuilder text = new StringBuilder();
         leaders.forEach((title, grid) -> {
-            Table table = new Table().row(grid.header().toArray(String[]::new));
-            grid.rows().stream()
-                    .limit(MOST_SUMMARY_ROWS)
-                    .forEach(row -> table.row(row.texts().toArray(String[]::new)));
+            Table table = new Table().row(grid.header());
+            grid.rows().stream().limit(MOST_SUMMARY_ROWS).forEach(row -> table.row(row.texts()));
             text.append(title + "\n" + table
                     + (grid.rows().size() > MOST_SUMMARY_ROWS ? "\n  (the rest is in the report)" : "") + "\n\n");
         });

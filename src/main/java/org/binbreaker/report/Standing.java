@@ -120,7 +120,7 @@ record Standing(LargeGame game, Set<String> families, List<Scored> results, Opti
         }
     }
 
-    /** Each game that has a value(), by n, m and T, in an order that does not depend on the campaign's. */
+    /** Each game that has a value, by n, m and T, in an order that does not depend on the campaign's. */
     static List<Standing> of(Store.Contents contents) {
         Map<LargeGame, Standing> byGame = new LinkedHashMap<>();
         for (int i = 0; i < contents.results().size(); i++) {

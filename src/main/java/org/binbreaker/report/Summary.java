@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.binbreaker.game.Quantity;
 import org.binbreaker.report.Standing.Scored;
 import org.binbreaker.report.page.Grid;
@@ -60,7 +61,7 @@ record Summary(Slice slice) {
         String subject = slice.lead() == Role.CLAIRVOYANT
                 ? "Best orders found under revealed coins: "
                 : having(Role.ATTACK).isEmpty() ? "" : "Best adaptive attacks found: ";
-        return Labels.capital(subject
+        return StringUtils.capitalize(subject
                         + slice.title()
                                 .replaceFirst(
                                         "^mean [\\w-]+", "$0" + slice.anyGame().perUnit()))

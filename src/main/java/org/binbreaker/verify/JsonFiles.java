@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.file.TextFiles;
 
 /** Lists the JSON files under a folder. Links are followed, except back into a folder that is being listed. */
@@ -27,7 +26,7 @@ final class JsonFiles extends SimpleFileVisitor<Path> {
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
         } catch (IOException e) {
-            throw unreadable(folder, e);
+            throw TextFiles.failure("read", folder, e);
         }
         visitor.found.sort(Comparator.comparing(Path::toString));
         return visitor.found;
@@ -48,10 +47,6 @@ final class JsonFiles extends SimpleFileVisitor<Path> {
         if (problem instanceof FileSystemLoopException) {
             return FileVisitResult.CONTINUE;
         }
-        throw unreadable(file, problem);
-    }
-
-    private static BadInputException unreadable(Path path, IOException problem) {
-        return new BadInputException("cannot read " + path + ": " + TextFiles.reason(problem), problem);
+        throw TextFiles.failure("read", file, problem);
     }
 }

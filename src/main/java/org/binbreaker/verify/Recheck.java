@@ -21,11 +21,11 @@ public record Recheck(Path file, Optional<Stated> claim, Confirmation verdict) {
     public record Stated(String type, Game game, Value value) {}
 
     Json toJson() {
-        Json json = new Json()
+        return new Json()
                 .put("file", file.toString())
                 .put("verified", verdict.verified())
-                .put("type", claim.map(Stated::type).orElse("unreadable"));
-        claim.ifPresent(said -> json.put("claimed", ValueJson.of(said.value())));
-        return json.put("evidence", verdict.evidence());
+                .put("type", claim.map(Stated::type).orElse("unreadable"))
+                .put("claimed", claim.map(said -> ValueJson.of(said.value())))
+                .put("evidence", verdict.evidence());
     }
 }

@@ -34,6 +34,6 @@ public record Verification(List<Recheck> findings, int passedOver, int unchecked
                 .put("passedOver", passedOver)
                 .put("unchecked", unchecked)
                 .put("falseAlarmRate", Agreement.FALSE_ALARMS)
-                .put("files", findings.stream().map(Recheck::toJson).toList());
+                .put("files", findings, Recheck::toJson);
     }
 }

@@ -29,18 +29,11 @@ import org.binbreaker.verify.Recheck.Stated;
  * Rechecks attacks, certificates and revealed-coin orders. Immutable.
  *
  * <pre>{@code new Verifier(Catalog.BUILT_IN, 0, Effort.NORMAL).verify(List.of(folder), work).verified();}</pre>
+ *
+ * @param seed fixes the fresh trials. No search or {@code play} draws on them, whatever its own seed.
+ * @param effort sets their number, and changes no other check
  */
-public final class Verifier {
-    private final Catalog catalog;
-    private final long seed;
-    private final Effort effort;
-
-    /** The seed fixes the fresh trials. No search or {@code play} draws on them, whatever its own seed. The effort sets their number, and changes no other check. */
-    public Verifier(Catalog catalog, long seed, Effort effort) {
-        this.catalog = catalog;
-        this.seed = seed;
-        this.effort = effort;
-    }
+public record Verifier(Catalog catalog, long seed, Effort effort) {
 
     /**
      * Rechecks these files, and the JSON files at any depth in these folders. A damaged file in a folder is a failure,

@@ -33,10 +33,6 @@ public record AdversaryFile(StoredAdversary adversary, GameSpec settings, Option
         return new AdversaryReader(catalog, Optional.empty(), folder, 0).read(text);
     }
 
-    public static AdversaryFile read(Path file, Catalog catalog) {
-        return AdversaryReader.of(catalog).open(file);
-    }
-
     static AdversaryFile read(Path file, AdversaryReader reader) {
         String source = file.toString();
         String text = TextFiles.read(file, JsonReader.MOST_BYTES);
@@ -95,17 +91,8 @@ public record AdversaryFile(StoredAdversary adversary, GameSpec settings, Option
         return saved.isPresent() || !settings.equals(GameSpec.EMPTY);
     }
 
-    /** As {@link #game}, at any size. */
-    public LargeGame largeGame(GameSpec given, Catalog catalog) {
-        return completing(given).resolveLarge(catalog.strategies());
-    }
-
-    /** The game of these settings, with the file's for those that they leave open. */
-    public Game game(GameSpec given, Catalog catalog) {
-        return completing(given).resolve(catalog.strategies());
-    }
-
-    private GameSpec completing(GameSpec given) {
+    /** These settings, with the file's for those that they leave open. */
+    public GameSpec completing(GameSpec given) {
         return saved.map(game -> given.overSaved(LargeGame.of(game))).orElseGet(() -> given.over(settings));
     }
 }

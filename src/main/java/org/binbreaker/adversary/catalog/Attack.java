@@ -44,7 +44,7 @@ public record Attack(Game game, StoredAdversary adversary, Value value, String m
                 adversary instanceof Plan plan && !byHand ? new Plan(plan.base(), plan.stages()) : adversary,
                 value,
                 node.get("method").text(),
-                node.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE),
+                node.get("seed").whole(),
                 node.get("games").whole(0, Long.MAX_VALUE));
     }
 

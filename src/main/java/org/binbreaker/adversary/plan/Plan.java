@@ -171,10 +171,7 @@ public record Plan(StoredAdversary base, List<Stage> stages, boolean byRollouts)
 
     @Override
     public Json toJson() {
-        return new Json()
-                .put("kind", "plan")
-                .put("base", base.toJson())
-                .put("stages", stages.stream().map(Plan::toJson).toList());
+        return new Json().put("kind", "plan").put("base", base.toJson()).put("stages", stages, Plan::toJson);
     }
 
     private static Json toJson(Stage stage) {
@@ -193,10 +190,7 @@ public record Plan(StoredAdversary base, List<Stage> stages, boolean byRollouts)
     /** Reads a plan, given how to read its base. Only the attack file around it can say that rollouts made it. */
     public static Plan read(Node node, Function<Node, StoredAdversary> adversaries) {
         node.allowOnly("kind", "base", "stages");
-        return new Plan(
-                adversaries.apply(node.get("base")),
-                node.get("stages").items().stream().map(Plan::readStage).toList(),
-                false);
+        return new Plan(adversaries.apply(node.get("base")), node.get("stages").items(Plan::readStage), false);
     }
 
     private static Stage readStage(Node node) {

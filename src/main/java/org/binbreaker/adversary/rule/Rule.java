@@ -58,14 +58,12 @@ public record Rule(List<Clause> clauses) implements StoredAdversary {
     }
 
     public static Rule of(Node clauses) {
-        return new Rule(clauses.items().stream().map(Clause::read).toList());
+        return new Rule(clauses.items(Clause::read));
     }
 
     @Override
     public Json toJson() {
-        return new Json()
-                .put("kind", "rule")
-                .put("spare", clauses.stream().map(Clause::toJson).toList());
+        return new Json().put("kind", "rule").put("spare", clauses, Clause::toJson);
     }
 
     @Override

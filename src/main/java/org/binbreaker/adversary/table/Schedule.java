@@ -29,10 +29,8 @@ public record Schedule(List<Integer> spared) implements StoredAdversary {
         if (node.isObject()) {
             node.allowOnly("kind", "spare");
         }
-        return new Schedule((node.isObject() ? node.get("spare") : node)
-                .items().stream()
-                        .map(count -> (int) count.whole(0, Game.MOST_BINS))
-                        .toList());
+        return new Schedule(
+                (node.isObject() ? node.get("spare") : node).items(count -> (int) count.whole(0, Game.MOST_BINS)));
     }
 
     @Override

@@ -19,21 +19,13 @@ import org.binbreaker.support.Work;
  * Runs jobs side by side, within the work's threads and a budget of memory. A job gets the share of the threads that it
  * has of the work left, so the last long one does not run alone on one core.
  */
-final class ThreadRunner implements Runner {
+record ThreadRunner(Catalog catalog, double mostBytes) implements Runner {
     private static final long MILLISECONDS_BETWEEN_LOOKS = 50;
     private static final long MILLISECONDS_TO_STOP = 700;
-
-    private final Catalog catalog;
-    private final double mostBytes;
 
     private record Running(Job job, int threads) {}
 
     private record Finished(Running run, ResultFiles resultFiles) {}
-
-    ThreadRunner(Catalog catalog, double mostBytes) {
-        this.catalog = catalog;
-        this.mostBytes = mostBytes;
-    }
 
     @Override
     public void run(List<Job> jobs, BiConsumer<Job, ResultFiles> sink, Work work) {

@@ -20,6 +20,7 @@ import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.Checkpoint;
 import org.binbreaker.support.Version;
 import org.binbreaker.support.Work;
+import org.binbreaker.support.file.TextFiles;
 
 /**
  * A {@link Checkpoint} kept as a file that only grows, with one line for each finished step. Each line has a checksum
@@ -54,7 +55,7 @@ public final class CheckpointLog implements Checkpoint {
                         .filter(parts -> parts.length == 3 && parts[2].equals(checksum(parts[0], parts[1])))
                         .forEach(parts -> steps.put(parts[0], parts[1]));
             } catch (IOException e) {
-                onFailure.accept(Folders.failure("read", file, e));
+                onFailure.accept(TextFiles.failure("read", file, e));
             }
         }
     }
@@ -85,7 +86,7 @@ public final class CheckpointLog implements Checkpoint {
             String text = (Files.exists(file) ? "" : HEADER) + "\n" + line;
             Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
-            onFailure.accept(Folders.failure("write", file, e));
+            onFailure.accept(TextFiles.failure("write", file, e));
         } catch (BadInputException e) {
             onFailure.accept(e);
         }

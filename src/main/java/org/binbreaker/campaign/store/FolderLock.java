@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.binbreaker.support.BadInputException;
+import org.binbreaker.support.file.TextFiles;
 
 /** Keeps other runs out of a folder. The operating system holds the lock, so it ends with its process. */
 public final class FolderLock implements AutoCloseable {
@@ -39,7 +40,7 @@ public final class FolderLock implements AutoCloseable {
                 throw e;
             }
         } catch (IOException e) {
-            throw Folders.failure("write to", folder, e);
+            throw TextFiles.failure("write to", folder, e);
         }
         try {
             if (lock.channel.tryLock() == null) {
@@ -57,7 +58,7 @@ public final class FolderLock implements AutoCloseable {
         try {
             channel.close();
         } catch (IOException e) {
-            throw Folders.failure("unlock", file, e);
+            throw TextFiles.failure("unlock", file, e);
         } finally {
             HELD_HERE.remove(file);
         }

@@ -24,7 +24,7 @@ public final class Folders {
         } catch (FileAlreadyExistsException e) {
             throw new BadInputException("cannot create the folder " + folder + ": " + e.getFile() + " is a file", e);
         } catch (IOException e) {
-            throw failure("create the folder", folder, e);
+            throw TextFiles.failure("create the folder", folder, e);
         }
     }
 
@@ -34,7 +34,7 @@ public final class Folders {
             file.getFileSystem().provider().checkAccess(file);
             return true;
         } catch (AccessDeniedException e) {
-            throw failure("read", file, e);
+            throw TextFiles.failure("read", file, e);
         } catch (IOException e) {
             return false;
         }
@@ -53,7 +53,7 @@ public final class Folders {
                 files.filter(file -> unwanted.test(String.valueOf(file.getFileName())))
                         .forEach(Folders::delete);
             } catch (IOException e) {
-                throw failure("read", folder, e);
+                throw TextFiles.failure("read", folder, e);
             }
         }
     }
@@ -62,11 +62,7 @@ public final class Folders {
         try {
             Files.deleteIfExists(file);
         } catch (IOException e) {
-            throw failure("delete", file, e);
+            throw TextFiles.failure("delete", file, e);
         }
-    }
-
-    static BadInputException failure(String action, Path path, IOException e) {
-        return new BadInputException("cannot " + action + " " + path + ": " + TextFiles.reason(e), e);
     }
 }

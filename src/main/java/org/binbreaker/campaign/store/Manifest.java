@@ -51,14 +51,10 @@ public record Manifest(String name, long seed, List<Entry> entries) {
         Node node = SealedFile.read(file, FORMAT, VERSION).node();
         return new Manifest(
                 node.get("name").text(),
-                node.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE),
-                node.get("tasks").items().stream()
-                        .map(item -> new Entry(
-                                Task.read(item, catalog),
-                                item.get("families").items().stream()
-                                        .map(Node::text)
-                                        .toList()))
-                        .toList());
+                node.get("seed").whole(),
+                node.get("tasks")
+                        .items(item -> new Entry(
+                                Task.read(item, catalog), item.get("families").items(Node::text))));
     }
 
     public List<Task> tasks() {
@@ -69,10 +65,6 @@ public record Manifest(String name, long seed, List<Entry> entries) {
         return Checksums.seal(Json.format(FORMAT, VERSION)
                 .put("name", name)
                 .put("seed", seed)
-                .put(
-                        "tasks",
-                        entries.stream()
-                                .map(entry -> entry.task().toJson().put("families", entry.families()))
-                                .toList()));
+                .put("tasks", entries, entry -> entry.task().toJson().put("families", entry.families())));
     }
 }

@@ -25,14 +25,12 @@ import org.binbreaker.support.file.TextFiles;
  * A campaign's folder. Every file is written in one step, and a result after the files that it names, so a reader
  * needs no lock. A writer holds a {@link FolderLock}.
  */
-public final class Store {
+public record Store(Path folder) {
     private static final String TASKS = "tasks";
     private static final String CHECKPOINTS = "checkpoints";
     private static final String DAMAGED = "damaged";
     private static final List<String> PARTS =
             List.of("", TASKS, "attacks", "certificates", "claims", "plots", "tables");
-
-    private final Path folder;
 
     /**
      * What a folder holds.
@@ -56,14 +54,6 @@ public final class Store {
                             .toList(),
                     damaged);
         }
-    }
-
-    public Store(Path folder) {
-        this.folder = folder;
-    }
-
-    public Path folder() {
-        return folder;
     }
 
     /** Whether a campaign has been run here. */
@@ -191,7 +181,7 @@ public final class Store {
         try {
             return Files.move(file, target);
         } catch (IOException e) {
-            throw Folders.failure("set aside", file, e);
+            throw TextFiles.failure("set aside", file, e);
         }
     }
 }

@@ -1,12 +1,8 @@
 package org.binbreaker.campaign.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.binbreaker.support.data.Json;
 
 /** Checksums of JSON text. They ignore white space, so a checkout that changes line ends damages nothing. */
@@ -20,13 +16,7 @@ public final class Checksums {
     public static String of(String text) {
         StringBuilder dense = new StringBuilder(text.length());
         text.chars().filter(c -> c > ' ').forEach(c -> dense.append((char) c));
-        try {
-            byte[] digest =
-                    MessageDigest.getInstance("SHA-256").digest(dense.toString().getBytes(UTF_8));
-            return HexFormat.of().formatHex(digest, 0, DIGITS / 2);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return DigestUtils.sha256Hex(dense.toString()).substring(0, DIGITS);
     }
 
     /** The text of a file that holds this object and, as its last field, the object's checksum. */

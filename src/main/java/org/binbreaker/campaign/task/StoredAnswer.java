@@ -28,8 +28,7 @@ public record StoredAnswer(
         SortedMap<String, List<Point>> curves = new TreeMap<>();
         node.find("curves")
                 .ifPresent(all -> all.fields().forEach((name, curve) -> curves.put(name, Curves.read(curve))));
-        List<String> words = new ArrayList<>(
-                node.get("words").items().stream().map(Node::text).toList());
+        List<String> words = new ArrayList<>(node.get("words").items(Node::text));
         Optional<Row> row = task.game().map(game -> {
             Quantity value = StoredIntervals.revise(ValueJson.readQuantity(node), game, words::add);
             return Row.of(game, task.method(), task.terms().subject(), value).withWords(words);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.binbreaker.adversary.catalog.Catalog;
+import org.binbreaker.game.Games;
 import org.binbreaker.game.Packets;
 import org.binbreaker.game.Strategies;
 import org.binbreaker.game.Strategy;
@@ -69,13 +70,13 @@ public final class Task {
                         node.find("content")
                                 .map(content -> content.toJson().toString())
                                 .orElse("")),
-                node.get("campaignSeed").whole(Long.MIN_VALUE, Long.MAX_VALUE));
+                node.get("campaignSeed").whole());
     }
 
     public Json toJson() {
         return new Json()
                 .put("method", method)
-                .put("game", game.map(LargeGame::toJson).orElse(null))
+                .put("game", game.map(LargeGame::toJson))
                 .put("subject", unlessEmpty(terms.subject()))
                 .put("source", unlessEmpty(terms.source()))
                 .put("effort", terms.count().isPresent() ? terms.count().getAsLong() : null)
@@ -92,8 +93,8 @@ public final class Task {
     /** Such as {@code genetic-n1000-3fa94c01d2e87b65}. It holds no text of the user's, so it is a safe file name. */
     public String id() {
         return method
-                + game.map(played -> "-n" + LargeGame.written(played.size().bins()))
-                        .orElse("") + "-" + digest.substring(0, ID_DIGITS);
+                + game.map(played -> "-n" + Games.written(played.size().bins())).orElse("") + "-"
+                + digest.substring(0, ID_DIGITS);
     }
 
     /** Short enough to type, and for any JSON reader to keep exactly. */

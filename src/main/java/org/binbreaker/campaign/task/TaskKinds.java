@@ -27,10 +27,7 @@ public final class TaskKinds {
     }
 
     public static TaskKind of(Task task) {
-        return ALL.stream()
-                .filter(method -> method.name().equals(task.method()))
-                .findFirst()
-                .orElseThrow();
+        return named(task.method());
     }
 
     private static List<TaskKind> all() {

@@ -54,6 +54,15 @@ public record Check(String subject, Verdict verdict, String finding, List<Fit> f
         }
     }
 
+    /** One that is about no growth law. */
+    public Check(String subject, Verdict verdict, String finding) {
+        this(subject, verdict, finding, List.of());
+    }
+
+    public Check withFinding(String other) {
+        return new Check(subject, verdict, other, fits);
+    }
+
     /** The fits worth a reader's time. JSON keeps the others too. */
     public List<Fit> closeFits() {
         return fits.stream().filter(fit -> fit.misfit < Growth.HOPELESS_MISFIT).toList();
@@ -64,7 +73,7 @@ public record Check(String subject, Verdict verdict, String finding, List<Fit> f
                 node.get("subject").text(),
                 Verdict.read(node.get("verdict")),
                 node.get("finding").text(),
-                node.get("fits").items().stream().map(Fit::read).toList());
+                node.get("fits").items(Fit::read));
     }
 
     Json toJson() {
@@ -72,6 +81,6 @@ public record Check(String subject, Verdict verdict, String finding, List<Fit> f
                 .put("subject", subject)
                 .put("verdict", verdict.label())
                 .put("finding", finding)
-                .put("fits", fits.stream().map(Fit::toJson).toList());
+                .put("fits", fits, Fit::toJson);
     }
 }

@@ -51,14 +51,12 @@ public record ClaimResult(
                 node.get("id").text(),
                 node.get("statement").text(),
                 node.get("depth").parse(DepthNames::parse),
-                node.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE),
+                node.get("seed").whole(),
                 node.get("summary").text(),
-                node.get("checks").items().stream().map(Check::read).toList(),
-                node.get("evidence").items().stream().map(Measurement::read).toList(),
-                node.find("model").map(Node::items).orElse(List.of()).stream()
-                        .map(Outlook::read)
-                        .toList(),
-                node.get("notes").items().stream().map(Node::text).toList(),
+                node.get("checks").items(Check::read),
+                node.get("evidence").items(Measurement::read),
+                node.find("model").map(list -> list.items(Outlook::read)).orElse(List.of()),
+                node.get("notes").items(Node::text),
                 node.find("figure").map(PlotJson::read),
                 Optional.empty());
     }
@@ -71,14 +69,14 @@ public record ClaimResult(
                 .put("depth", DepthNames.of(effort))
                 .put("seed", seed)
                 .put("summary", summary)
-                .put("checks", checks.stream().map(Check::toJson).toList())
-                .put("evidence", evidence.stream().map(Measurement::toJson).toList())
+                .put("checks", checks, Check::toJson)
+                .put("evidence", evidence, Measurement::toJson)
                 .put(
                         "model",
                         model.isEmpty()
                                 ? null
                                 : model.stream().map(Outlook::toJson).toList())
                 .put("notes", notes)
-                .put("figure", figure.map(PlotJson::of).orElse(null));
+                .put("figure", figure.map(PlotJson::of));
     }
 }

@@ -54,8 +54,7 @@ public record LawCheck(String quantity, Growth growth) {
             return new Check(
                     subject,
                     Verdict.INCONCLUSIVE,
-                    "A fit needs positive values at three sizes or more, each with n of at least 3.",
-                    List.of());
+                    "A fit needs positive values at three sizes or more, each with n of at least 3.");
         }
         Growth.Point last = growth.points().get(growth.points().size() - 1);
         Estimate drift = drift(law);
@@ -92,7 +91,7 @@ public record LawCheck(String quantity, Growth growth) {
         return new Check(subject, consistent ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE, finding, fits);
     }
 
-    public Check.Fit fit(Formula law) {
+    Check.Fit fit(Formula law) {
         Estimate factor = growth.factor(law);
         return new Check.Fit(
                 law.text(),

@@ -72,13 +72,10 @@ public record Outlook(String quantity, String finding, List<Point> points) {
         return new Outlook(
                 node.get("quantity").text(),
                 node.get("finding").text(),
-                node.get("points").items().stream().map(Point::read).toList());
+                node.get("points").items(Point::read));
     }
 
     Json toJson() {
-        return new Json()
-                .put("quantity", quantity)
-                .put("finding", finding)
-                .put("points", points.stream().map(Point::toJson).toList());
+        return new Json().put("quantity", quantity).put("finding", finding).put("points", points, Point::toJson);
     }
 }

@@ -1,7 +1,5 @@
 package org.binbreaker.claims.lab;
 
-import java.util.List;
-import java.util.Optional;
 import org.binbreaker.claims.evidence.ClaimResult;
 import org.binbreaker.method.Effort;
 import org.binbreaker.method.Forecast;
@@ -13,35 +11,16 @@ import org.binbreaker.support.random.Streams;
  * A statement with the experiment that attacks it. Immutable.
  *
  * <pre>{@code Verdict verdict = Claims.named("potential").at(Effort.NORMAL, 0).run(Work.onAllCores()).verdict();}</pre>
+ *
+ * @param id lower-case letters, digits and hyphens, so it can be part of a file's name
  */
-public final class Claim {
+public record Claim(String id, String statement, double normalSeconds, Experiment experiment) {
     private static final double BYTES = 2e9;
-
-    private final String id;
-    private final String statement;
-    private final double normalSeconds;
-    private final Experiment experiment;
 
     /** Gathers the evidence. */
     @FunctionalInterface
     public interface Experiment {
         void examine(Lab lab, Evidence evidence);
-    }
-
-    public Claim(String id, String statement, double normalSeconds, Experiment experiment) {
-        this.id = id;
-        this.statement = statement;
-        this.normalSeconds = normalSeconds;
-        this.experiment = experiment;
-    }
-
-    /** Lower-case letters, digits and hyphens, so it can be part of a file's name. */
-    public String id() {
-        return id;
-    }
-
-    public String statement() {
-        return statement;
     }
 
     /** The door to its experiment. A stopped one has no result, since there is no verdict on part of the evidence. */
@@ -70,17 +49,8 @@ public final class Claim {
 
     /** The result of a claim that did not end. */
     public ClaimResult unfinished(Effort effort, long seed, String reason) {
-        return new ClaimResult(
-                id,
-                statement,
-                effort,
-                seed,
-                reason,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+        Evidence none = new Evidence();
+        none.summarize(reason);
+        return none.close(this, effort, seed);
     }
 }

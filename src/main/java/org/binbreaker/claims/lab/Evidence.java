@@ -33,7 +33,7 @@ public final class Evidence {
     }
 
     public void check(String subject, Verdict verdict, String finding) {
-        check(new Check(subject, verdict, finding, List.of()));
+        check(new Check(subject, verdict, finding));
     }
 
     public Measurement add(Measurement measurement) {
@@ -61,6 +61,10 @@ public final class Evidence {
                 .filter(check -> check.verdict() == Verdict.INCONCLUSIVE)
                 .map(check -> " Undecided: whether " + check.subject() + ".")
                 .collect(Collectors.joining());
+    }
+
+    void summarize(String line) {
+        summary = line;
     }
 
     /** Sets the one-line summary and the plot. */

@@ -94,7 +94,6 @@ public final class Proofs {
                         unit,
                         proved,
                         attacks.lastOver(unit),
-                        grouped(attacks.last().bins())),
-                List.of());
+                        grouped(attacks.last().bins())));
     }
 }

@@ -51,7 +51,7 @@ public final class TailChecks {
                         grouped((long) point.x())))
                 .collect(Collectors.joining(", ", "Rare-event estimates for the attacks found: ", "."));
         if (solid.size() < 2) {
-            return new Check(subject, Verdict.INCONCLUSIVE, estimates, List.of());
+            return new Check(subject, Verdict.INCONCLUSIVE, estimates);
         }
         Plot.Point first = solid.get(0);
         Plot.Point last = solid.get(solid.size() - 1);
@@ -64,8 +64,7 @@ public final class TailChecks {
                 slowest < -SLOWEST_FALL ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
                 format(
                         "%s From n = %s it goes as n to the power %s.",
-                        estimates, Phrases.range((long) first.x(), (long) last.x()), power),
-                List.of());
+                        estimates, Phrases.range((long) first.x(), (long) last.x()), power));
     }
 
     private static Plot.Point point(Measurement measurement) {

@@ -109,14 +109,12 @@ public final class CouplingClaim {
                 "the %s game ends within %dn throws, except with probability e^(-%sn)",
                 strategy, throwsPerBin, exponent == 1 ? "" : exponent);
         return failing + 2 > mostBins
-                ? new Check(
-                        subject, Verdict.INCONCLUSIVE, "The union bound over all halves does not show it.", List.of())
+                ? new Check(subject, Verdict.INCONCLUSIVE, "The union bound over all halves does not show it.")
                 : new Check(
                         subject,
                         Verdict.PROVED,
                         "The union bound over all halves, with binomial tails, shows it for every even n from "
-                                + Phrases.range(failing + 2, mostBins) + ".",
-                        List.of());
+                                + Phrases.range(failing + 2, mostBins) + ".");
     }
 
     private static Sweep compare(
@@ -130,7 +128,7 @@ public final class CouplingClaim {
     /** Returns the means of the non-adaptive game. */
     private static Sweep dominate(
             List<Game> games, List<List<Ending>> endings, Objective objective, Lab lab, Evidence evidence) {
-        boolean load = objective == Objective.MAX_LOAD;
+        boolean load = !objective.isCost();
         List<Attack> attacks = new Attacker(lab, 0.05, 0.2)
                 .attacks(games.stream()
                         .map(game -> game.withObjective(objective))

@@ -48,7 +48,7 @@ final class Forests {
             depthSum += depths[vertex];
             largest = Math.max(largest, descendants[roots[vertex]] + 1);
         }
-        return objective == Objective.RECOURSE ? depthSum : largest;
+        return objective.isCost() ? depthSum : largest;
     }
 
     /**

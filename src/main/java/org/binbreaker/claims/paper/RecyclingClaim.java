@@ -16,6 +16,7 @@ import org.binbreaker.claims.lab.Evidence;
 import org.binbreaker.claims.lab.Lab;
 import org.binbreaker.claims.lab.Proofs;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.plot.Plot;
 
@@ -74,23 +75,14 @@ public final class RecyclingClaim {
     private static void checkBetween(Game game, Estimate recourse, Evidence evidence) {
         double least = 2.0 * (double) game.balls() / (game.bins() + 1);
         double most = 2.0 * (double) game.balls() / game.bins() + 1;
-        double low = recourse.low() / game.rounds();
-        double high = recourse.high() / game.rounds();
+        Estimate each = Quantities.divided(recourse, game.rounds());
         evidence.check(
                 format(
                         "heaviest earns between the bounds at n = %s, m = %s",
                         grouped(game.bins()), grouped(game.balls())),
-                least <= low && high <= most ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
+                least <= each.low() && each.high() <= most ? Verdict.CONSISTENT : Verdict.INCONCLUSIVE,
                 format(
                         "Its mean recourse in a round is %s, where the bounds are %s and %s.",
-                        new Estimate(
-                                        recourse.value() / game.rounds(),
-                                        recourse.standardError() / game.rounds(),
-                                        low,
-                                        high,
-                                        recourse.trials())
-                                .brief(),
-                        significant(least, 4),
-                        significant(most, 4)));
+                        each.brief(), significant(least, 4), significant(most, 4)));
     }
 }

@@ -113,11 +113,7 @@ public final class SplitLoadClaim {
                 closest.law(),
                 Phrases.interval(closest.constant(), closest.low(), closest.high()),
                 withOffset);
-        return new Check(
-                check.subject(),
-                check.verdict(),
-                check.verdict() == Verdict.CONSISTENT ? finding : check.finding() + " " + finding,
-                check.fits());
+        return check.withFinding(check.verdict() == Verdict.CONSISTENT ? finding : check.finding() + " " + finding);
     }
 
     private static void checkTail(String strategy, List<Attack> attacks, Lab lab, Evidence evidence) {

@@ -88,11 +88,8 @@ public final class ToyClaim {
         Sweep sweep = evidence.add(new Sweep(means));
         Check check = new LawCheck(sweep).atMost(LAW, "m", "m * log2(m)^2", "m^2");
         double extreme = extremes.stream().mapToDouble(Plot.Point::y).max().orElseThrow();
-        evidence.check(new Check(
-                check.subject(),
-                check.verdict(),
-                check.finding() + " No single game passed " + Phrases.atMost(extreme, 1) + " times the law.",
-                check.fits()));
+        evidence.check(check.withFinding(
+                check.finding() + " No single game passed " + Phrases.atMost(extreme, 1) + " times the law."));
         series.add(sweep.over(LAW, "mean, " + regime.replace("m =", "k =")));
         series.add(new Plot.Series("largest seen, " + regime.replace("m =", "k ="), Plot.Style.MEASURED, extremes));
         return sweep;

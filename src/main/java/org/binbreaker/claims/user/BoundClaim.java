@@ -86,7 +86,7 @@ public record BoundClaim(StatedBound bound, boolean largeOnly, List<Family> fami
                 .flatMap(ruling -> ruling.counterexample().stream())
                 .forEach(file -> evidence.counterexample(() -> file));
         return rulings.stream()
-                .map(ruling -> new Check(ruling.game().toString(), ruling.verdict(), finding(ruling), List.of()))
+                .map(ruling -> new Check(ruling.game().toString(), ruling.verdict(), finding(ruling)))
                 .toList();
     }
 
@@ -102,7 +102,7 @@ public record BoundClaim(StatedBound bound, boolean largeOnly, List<Family> fami
             String opening = last.verdict() == Verdict.VIOLATED
                     ? "Flagged: it fails at the largest size tried, which does not refute it for larger n. "
                     : "The largest size tried does not decide it. ";
-            return new Check(family, Verdict.INCONCLUSIVE, opening + largest, List.of());
+            return new Check(family, Verdict.INCONCLUSIVE, opening + largest);
         }
         String before = from == 0
                 ? ""
@@ -118,7 +118,7 @@ public record BoundClaim(StatedBound bound, boolean largeOnly, List<Family> fami
                 grouped(rulings.get(from).game().bins()),
                 before,
                 largest);
-        return new Check(family, Verdict.CONSISTENT, finding, List.of());
+        return new Check(family, Verdict.CONSISTENT, finding);
     }
 
     private String finding(Ruling ruling) {

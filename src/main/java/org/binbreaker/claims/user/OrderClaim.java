@@ -80,8 +80,7 @@ public record OrderClaim(
                             "%s at n = %s, the largest size tried, the attack's mean is not %s the leading term.",
                             order.side().pick("It is not needed:", "Flagged:"),
                             grouped(attacks.last().bins()),
-                            gapIsExcess() ? "above" : "below"),
-                    List.of());
+                            gapIsExcess() ? "above" : "below"));
         }
         if (check.verdict() != Verdict.CONSISTENT || gaps.leastAdverseDrift(order.side(), law) <= 0) {
             return check;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.binbreaker.clairvoyant.tapes.Goal;
 import org.binbreaker.clairvoyant.tapes.IntList;
 import org.binbreaker.clairvoyant.tapes.RevealedGame;
@@ -144,7 +145,7 @@ final class Relay {
         for (int position = 0; position < revealed.bins() && landings.size() < width - 1 + CHOICES; position++) {
             for (int holder = 0; holder < width; holder++) {
                 int entry = revealed.entry(pile[holder], position);
-                if (gone.get(entry) || contains(pile, entry)) {
+                if (gone.get(entry) || ArrayUtils.contains(pile, entry)) {
                     continue;
                 }
                 int before = sightings[entry];
@@ -185,7 +186,7 @@ final class Relay {
             }
         }
         int[] blockers = Arrays.stream(named.toArray())
-                .filter(bin -> !gone.get(bin) && !contains(pile, bin) && !contains(next, bin))
+                .filter(bin -> !gone.get(bin) && !ArrayUtils.contains(pile, bin) && !ArrayUtils.contains(next, bin))
                 .distinct()
                 .toArray();
         if (spent + blockers.length + width > budget) {
@@ -196,14 +197,5 @@ final class Relay {
         Arrays.stream(pile).forEach(gone::set);
         steps.add(new Step(next, blockers));
         return true;
-    }
-
-    private static boolean contains(int[] bins, int bin) {
-        for (int other : bins) {
-            if (other == bin) {
-                return true;
-            }
-        }
-        return false;
     }
 }

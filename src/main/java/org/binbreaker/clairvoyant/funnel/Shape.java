@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** How a funnel shares out the rounds. The inner levels together have a share of 1. Immutable. */
-final class Shape {
+record Shape(Map<Knob, Double> settings) {
     private static final int MOST_LEVELS = 200;
 
     enum Knob {
@@ -19,12 +19,6 @@ final class Shape {
         WIDENING,
         /** How strongly the inner levels prefer feeders that lose nothing; see {@link FeederPricing}. */
         STRICTNESS
-    }
-
-    private final Map<Knob, Double> settings;
-
-    private Shape(Map<Knob, Double> settings) {
-        this.settings = settings;
     }
 
     static Shape of(double relay, int levels, double outer, double strictness) {

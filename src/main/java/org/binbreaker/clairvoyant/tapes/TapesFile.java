@@ -21,20 +21,12 @@ import org.binbreaker.support.text.Numbers;
  * A revealed game in a file: {@code {"loads": [2, 0, 1], "tapes": [[1, 2], [0], [0, 0, 1]]}}. A saved one also has the
  * game, an order and its value, and lists just the entries that the order reads, so anyone can replay it without our
  * generator.
+ *
+ * @param value what the file says that its order reaches in its own game
  */
-public final class TapesFile {
+public record TapesFile(RevealedGame revealed, Optional<int[]> order, Optional<Long> value) {
     private static final String FORMAT = "binbreaker-tapes";
     private static final int VERSION = 1;
-
-    private final RevealedGame revealed;
-    private final Optional<int[]> order;
-    private final Optional<Long> value;
-
-    private TapesFile(RevealedGame revealed, Optional<int[]> order, Optional<Long> value) {
-        this.revealed = revealed;
-        this.order = order;
-        this.value = value;
-    }
 
     /** Reads a file. The user's settings override those of its game, but may not contradict its loads. */
     public static TapesFile read(Path file, GameSpec settings, List<Strategy> otherStrategies) {
@@ -99,19 +91,6 @@ public final class TapesFile {
                 .save(file);
     }
 
-    public RevealedGame revealed() {
-        return revealed;
-    }
-
-    public Optional<int[]> order() {
-        return order;
-    }
-
-    /** What the file says that its order reaches in its own game. */
-    public Optional<Long> value() {
-        return value;
-    }
-
     private static Tapes tapes(Node node, int bins) {
         if (node.items().size() != bins) {
             throw node.error("there are " + bins + " loads but " + node.items().size()
@@ -142,7 +121,7 @@ public final class TapesFile {
     }
 
     private static int binNumber(Node item, int bins) {
-        long bin = item.whole(Long.MIN_VALUE, Long.MAX_VALUE);
+        long bin = item.whole();
         if (bin < 0 || bin >= bins) {
             throw item.error("there is no bin " + bin + ": bins are numbered from 0 to " + (bins - 1));
         }

@@ -8,6 +8,7 @@ import org.binbreaker.campaign.store.Manifest;
 import org.binbreaker.campaign.store.Result;
 import org.binbreaker.campaign.store.Result.Status;
 import org.binbreaker.campaign.store.Store;
+import org.binbreaker.campaign.task.Task;
 import org.binbreaker.cli.command.Exit;
 import org.binbreaker.cli.command.Invocation;
 import org.binbreaker.game.spec.LargeGame;
@@ -71,9 +72,7 @@ final class CampaignPrinter {
                                         .filter(one -> one.status() == Status.FAILED)
                                         .count())
                         .put("coreSeconds", seconds)
-                        .put(
-                                "plan",
-                                forecasts.stream().map(CampaignPrinter::json).toList()),
+                        .put("plan", forecasts, CampaignPrinter::json),
                 () -> {
                     Table table = new Table().row("method", "game", "on one core");
                     forecasts.forEach(one -> table.row(
@@ -93,13 +92,17 @@ final class CampaignPrinter {
                 .put("tasks", tasks);
     }
 
-    private static Json json(TaskForecast forecast) {
+    static Json json(Task task, Status status, String reason) {
         return new Json()
-                .put("id", forecast.task().id())
-                .putAll(forecast.task().toJson())
-                .put("status", forecast.status().label())
-                .put("reason", forecast.reason().isEmpty() ? null : forecast.reason())
-                .put("coreSeconds", forecast.cost().seconds());
+                .put("id", task.id())
+                .putAll(task.toJson())
+                .put("status", status.label())
+                .put("reason", reason.isEmpty() ? null : reason);
+    }
+
+    private static Json json(TaskForecast one) {
+        return json(one.task(), one.status(), one.reason())
+                .put("coreSeconds", one.cost().seconds());
     }
 
     private static String cost(TaskForecast forecast) {

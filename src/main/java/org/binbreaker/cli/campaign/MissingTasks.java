@@ -30,7 +30,7 @@ record MissingTasks(List<Result> results, String command) {
 
     Json json() {
         return new Json()
-                .put("missing", results.stream().map(MissingTasks::json).toList())
+                .put("missing", results, one -> CampaignPrinter.json(one.task(), one.status(), one.reason()))
                 .put("command", results.isEmpty() ? null : command);
     }
 
@@ -51,14 +51,6 @@ record MissingTasks(List<Result> results, String command) {
             table.row("and " + Numbers.grouped(results.size() - MOST_SHOWN) + " more, which --json lists");
         }
         return "\n\nMissing:\n" + table + "\n\nTo finish, run the shards again and merge, or run:\n  " + command;
-    }
-
-    private static Json json(Result result) {
-        return new Json()
-                .put("id", result.task().id())
-                .putAll(result.task().toJson())
-                .put("status", result.status().label())
-                .put("reason", result.reason().isEmpty() ? null : result.reason());
     }
 
     /** A name that starts with a hyphen would be read as a flag. */

@@ -27,11 +27,7 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
 
     static Json listJson(List<Claim> claims) {
         return new Json()
-                .put(
-                        "claims",
-                        claims.stream()
-                                .map(claim -> new Json().put("id", claim.id()).put("statement", claim.statement()))
-                                .toList());
+                .put("claims", claims, claim -> new Json().put("id", claim.id()).put("statement", claim.statement()));
     }
 
     static String list(List<Claim> claims) {
@@ -41,11 +37,12 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
     }
 
     Json json() {
-        List<Json> claims = results.stream()
-                .map(result -> result.toJson()
-                        .put("counterexample", saved(result).map(Path::toString).orElse(null)))
-                .toList();
-        return new Json().put("claims", claims);
+        return new Json()
+                .put(
+                        "claims",
+                        results,
+                        result -> result.toJson()
+                                .put("counterexample", saved(result).map(Path::toString)));
     }
 
     String text() {
@@ -80,9 +77,8 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
 
     private static List<String> details(ClaimResult result) {
         List<String> blocks = new ArrayList<>(List.of(wrapped(result.id() + ": " + result.statement(), 0)));
-        Table evidence = new Table().row(Measurement.HEADER.toArray(String[]::new));
-        result.evidence()
-                .forEach(measurement -> evidence.row(measurement.cells().toArray(String[]::new)));
+        Table evidence = new Table().row(Measurement.HEADER);
+        result.evidence().forEach(measurement -> evidence.row(measurement.cells()));
         blocks.add(evidence.toString());
         for (Check check : result.checks()) {
             List<String> lines = new ArrayList<>();
@@ -92,8 +88,8 @@ record ClaimsPrinter(List<ClaimResult> results, Map<String, Path> counterexample
             blocks.add(String.join("\n", lines));
         }
         for (Outlook outlook : result.model()) {
-            Table values = new Table().row(Outlook.HEADER.toArray(String[]::new));
-            outlook.rows().forEach(row -> values.row(row.toArray(String[]::new)));
+            Table values = new Table().row(Outlook.HEADER);
+            outlook.rows().forEach(values::row);
             blocks.addAll(List.of(wrapped(outlook.toString(), 0), values.toString()));
         }
         if (!result.model().isEmpty()) {

@@ -32,7 +32,7 @@ record FrontierData(Standings standings, Map<Game, Path> saved) {
         Json json = new Json()
                 .put("objective", standings.game().objective().label())
                 .put("costObjective", standings.cost().label())
-                .put("results", standings.defences().stream().map(this::result).toList())
+                .put("results", standings.defences(), this::result)
                 .put("exact", standings.isExact())
                 .put("caveat", FrontierText.caveat(standings));
         standings
@@ -76,7 +76,7 @@ record FrontierData(Standings standings, Map<Game, Path> saved) {
                 .put("dominated", standings.isDominated(defence))
                 .put("dominatedBy", names(standings.dominating(defence)))
                 .put("perhapsDominatedBy", names(standings.perhapsDominating(defence)))
-                .put("budgetFit", fit(defence).orElse(null))
+                .put("budgetFit", fit(defence))
                 .put("game", GameSpec.toJson(defence.game()))
                 .put("costAttack", attack(defence.cost()));
     }
@@ -84,11 +84,11 @@ record FrontierData(Standings standings, Map<Game, Path> saved) {
     private Json attack(Worst worst) {
         Row row = row(worst);
         return ValueJson.of(worst.value())
-                .put("ceiling", worst.ceiling().map(ValueJson::of).orElse(null))
+                .put("ceiling", worst.ceiling().map(ValueJson::of))
                 .put("optimal", worst.optimal())
                 .put("stopped", worst.stopped())
                 .put("words", row.words())
-                .put("file", row.file().map(Path::toString).orElse(null));
+                .put("file", row.file().map(Path::toString));
     }
 
     private Row row(Worst worst) {

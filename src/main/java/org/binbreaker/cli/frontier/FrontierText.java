@@ -1,7 +1,5 @@
 package org.binbreaker.cli.frontier;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,7 +44,6 @@ record FrontierText(Standings standings) {
                         + " change the order.";
     }
 
-    /** A column with nothing in it is left out. */
     private Table table() {
         Map<String, Function<Defence, String>> columns = new LinkedHashMap<>();
         columns.put("strategy", Defence::name);
@@ -66,13 +63,7 @@ record FrontierText(Standings standings) {
                         .orElse(""));
         columns.put("dominated", this::standing);
         columns.put("", one -> one.stopped() ? "cut short" : "");
-        columns.values()
-                .removeIf(cell -> standings.defences().stream().map(cell).allMatch(String::isEmpty));
-        Table table = new Table().row(columns.keySet().toArray(String[]::new));
-        for (Defence defence : standings.defences()) {
-            table.row(columns.values().stream().map(cell -> cell.apply(defence)).toArray(String[]::new));
-        }
-        return table;
+        return Table.ofColumns(columns, standings.defences());
     }
 
     private String standing(Defence defence) {
@@ -114,8 +105,7 @@ record FrontierText(Standings standings) {
     /** Rounded up. */
     private static String ceiling(Worst worst) {
         return worst.ceiling()
-                .map(top -> Numbers.plain(BigDecimal.valueOf(top.value())
-                                .round(new MathContext(CEILING_DIGITS, RoundingMode.CEILING)))
+                .map(top -> Numbers.significant(top.value(), CEILING_DIGITS, RoundingMode.CEILING)
                         + (top instanceof Value.Bound ? " (proved)" : " (optimum)"))
                 .orElse("");
     }

@@ -2,8 +2,8 @@ package org.binbreaker.cli.game;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.binbreaker.adversary.catalog.AdversaryFile;
-import org.binbreaker.adversary.catalog.Catalog;
 import org.binbreaker.cli.command.Invocation;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.spec.GameSpec;
@@ -34,22 +34,25 @@ public record GameChoice(Invocation invocation, GameSpec spec, String label, Str
 
     /** With an adversary, if one is given, as NAME or FILE. An attack file supplies the settings that the flags leave open. */
     public Request request(@Nullable String nameOrFile) {
-        Catalog catalog = invocation.catalog();
-        if (nameOrFile == null) {
-            return Request.of(spec.resolve(catalog.strategies()), invocation.seed());
-        }
-        AdversaryFile file = adversary(nameOrFile);
-        return Request.of(file.game(spec, catalog), invocation.seed()).withAdversary(file.adversary());
+        return request(
+                nameOrFile,
+                settings -> LargeGame.of(settings.resolve(invocation.catalog().strategies())));
     }
 
     /** The same for a method that takes games which are too large to play. */
     public Request requestOfAnySize(@Nullable String nameOrFile) {
-        Catalog catalog = invocation.catalog();
+        return request(
+                nameOrFile,
+                settings -> settings.resolveLarge(invocation.catalog().strategies()));
+    }
+
+    private Request request(@Nullable String nameOrFile, Function<GameSpec, LargeGame> resolver) {
         if (nameOrFile == null) {
-            return Request.of(spec.resolveLarge(catalog.strategies()), invocation.seed());
+            return Request.of(resolver.apply(spec), invocation.seed());
         }
         AdversaryFile file = adversary(nameOrFile);
-        return Request.of(file.largeGame(spec, catalog), invocation.seed()).withAdversary(file.adversary());
+        return Request.of(resolver.apply(file.completing(spec)), invocation.seed())
+                .withAdversary(file.adversary());
     }
 
     /** A name counts as a file with no settings. */

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.binbreaker.game.Games;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Quantity;
-import org.binbreaker.game.Start;
 import org.binbreaker.game.Value;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.game.spec.LargeGame;
@@ -37,7 +38,9 @@ public record SweepOutput(List<Row> rows, long seed) {
         Row first = rows.get(0);
         List<String> lines = new ArrayList<>();
         lines.add(goal(first)
-                + (varies(row -> row.game().start().label()) ? "" : ", " + start(first) + " start")
+                + (varies(row -> row.game().start().label())
+                        ? ""
+                        : ", " + Games.brief(first.game().start()) + " start")
                 + (varies(Row::adversary) ? "" : ", adversary: " + first.adversary())
                 + ", seed " + seed);
         if (!varies(Row::words)) {
@@ -77,17 +80,8 @@ public record SweepOutput(List<Row> rows, long seed) {
 
     /** A value divided by n or another unit, with the digits that it can bear. A bound is rounded up. */
     public static String perBin(Quantity value, double bins) {
-        if (value instanceof Value.Clairvoyant revealed) {
-            return perBin(revealed.reached(), bins);
-        }
-        if (value instanceof Estimate mean && Double.isFinite(mean.high())) {
-            return new Estimate(
-                            mean.value() / bins,
-                            mean.standardError() / bins,
-                            mean.low() / bins,
-                            mean.high() / bins,
-                            mean.trials())
-                    .brief();
+        if (Quantities.plain(value) instanceof Estimate mean && Double.isFinite(mean.high())) {
+            return Quantities.divided(mean, bins).brief();
         }
         return value instanceof Value.Bound
                 ? "at most "
@@ -98,7 +92,6 @@ public record SweepOutput(List<Row> rows, long seed) {
                 : significant(value.value() / bins, value instanceof Value ? DIGITS_PER_BIN : DIGITS_OF_A_MODEL);
     }
 
-    /** A column with nothing in it is left out. */
     private Table table() {
         boolean estimates = rows.stream().allMatch(row -> row.value() instanceof Estimate);
         Map<String, Function<Row, String>> columns = new LinkedHashMap<>();
@@ -106,7 +99,7 @@ public record SweepOutput(List<Row> rows, long seed) {
         columns.put("n", row -> Numbers.count(row.game().bins()));
         columns.put("m", row -> Numbers.count(row.game().balls()));
         columns.put("T", row -> Numbers.count(row.game().rounds()));
-        columns.put("start", ifVaried(SweepOutput::start));
+        columns.put("start", ifVaried(row -> Games.brief(row.game().start())));
         columns.put(
                 "level",
                 row -> row.game().atLeast().isEmpty()
@@ -136,11 +129,7 @@ public record SweepOutput(List<Row> rows, long seed) {
         columns.put("method", ifVaried(Row::method));
         columns.put("adversary", ifVaried(Row::adversary));
         columns.put("", row -> row.stopped() ? "cut short" : "");
-        columns.values().removeIf(cell -> rows.stream().map(cell).allMatch(String::isEmpty));
-        Table table = new Table().row(columns.keySet().toArray(String[]::new));
-        rows.forEach(row ->
-                table.row(columns.values().stream().map(cell -> cell.apply(row)).toArray(String[]::new)));
-        return table;
+        return Table.ofColumns(columns, rows);
     }
 
     private static Table laws(List<Trend> trends) {
@@ -179,12 +168,6 @@ public record SweepOutput(List<Row> rows, long seed) {
         return (row.oneOutcome() ? "one outcome for the " : "")
                 + (row.game().atLeast().isEmpty() ? "mean " + objective : "P(" + objective + " >= level)")
                 + (row.game().recycle() ? ", recycled" : "");
-    }
-
-    private static String start(Row row) {
-        return row.game().start() instanceof Start.Loads
-                ? "given"
-                : row.game().start().label();
     }
 
     private static String percent(double share) {

@@ -44,7 +44,7 @@ public record Trend(String strategy, List<Row> rows) {
             .toList();
 
     /** One for each strategy whose rows allow a fit. Sizes under 3 are left out, since ln ln n is not positive there. */
-    public static List<Trend> of(List<Row> rows) {
+    static List<Trend> of(List<Row> rows) {
         return rows.stream()
                 .filter(row -> row.game().bins() >= Growth.FEWEST_BINS)
                 .collect(Collectors.groupingBy(
@@ -57,7 +57,7 @@ public record Trend(String strategy, List<Row> rows) {
     }
 
     /** Multiples of laws, the closest first. A probability is only held against a power of n and a constant. */
-    public List<Fit> fits() {
+    List<Fit> fits() {
         Growth growth = growth();
         List<Fit> usual = Stream.concat(Stream.of(ONE), probability() ? Stream.empty() : RISING_LAWS.stream())
                 .map(growth::multiple)
@@ -101,7 +101,7 @@ public record Trend(String strategy, List<Row> rows) {
                 .put("strategy", strategy)
                 .putAll(json(fits.get(0)))
                 .put("next", json(fits.get(1)))
-                .put("withConstant", withConstant().map(Trend::json).orElse(null))
+                .put("withConstant", withConstant().map(Trend::json))
                 .put("noise", noise());
     }
 

@@ -140,7 +140,7 @@ public final class GameSpec {
     }
 
     /** With a setting from a file, whose faults are reported at their line. The strategy is checked later. */
-    public GameSpec with(Setting setting, Node node) {
+    GameSpec with(Setting setting, Node node) {
         String text = setting == Setting.START
                 ? node.items().stream().map(Node::text).collect(Collectors.joining(","))
                 : node.text();
@@ -195,11 +195,11 @@ public final class GameSpec {
         return json;
     }
 
-    public Start start() {
+    Start start() {
         return Start.named(settings.getOrDefault(Setting.START, "random"));
     }
 
-    public Objective objective() {
+    Objective objective() {
         return Objective.named(settings.getOrDefault(Setting.OBJECTIVE, "recourse"));
     }
 

@@ -1,11 +1,10 @@
 package org.binbreaker.game.spec;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.binbreaker.formula.Size;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Games;
 import org.binbreaker.game.Objective;
 import org.binbreaker.game.Start;
 import org.binbreaker.game.Strategies;
@@ -22,17 +21,7 @@ public record LargeGame(Size size, Strategy strategy, Start start, Objective obj
     public LargeGame {
         strategy = Strategies.in(strategy, size);
         Strategies.check(strategy);
-        if (start instanceof Start.Loads given
-                && !(size.bins().equals(BigInteger.valueOf(given.loads().size()))
-                        && size.balls().equals(BigInteger.valueOf(given.balls())))) {
-            throw new BadInputException("the start has " + given.loads().size() + " bins and " + given.balls()
-                    + " balls, but the game has " + size.bins() + " bins and " + size.balls() + " balls");
-        }
-        if (start instanceof Start.Worst worst
-                && size.bins().multiply(BigInteger.valueOf(worst.mostLoad())).compareTo(size.balls()) < 0) {
-            throw new BadInputException("the start " + start.label() + " cannot hold " + written(size.balls())
-                    + " balls in " + written(size.bins()) + " bins");
-        }
+        Games.checkStart(start, size);
     }
 
     public static LargeGame of(Game game) {
@@ -68,25 +57,15 @@ public record LargeGame(Size size, Strategy strategy, Start start, Objective obj
         if (balls() > (double) Game.MOST_BALLS) {
             return Optional.of("balls is limited to " + Numbers.grouped(Game.MOST_BALLS));
         }
-        long most = mostRecycledRounds(size.balls().longValueExact());
+        long most = Games.mostRecycledRounds(size.balls().longValueExact());
         return rounds() > (double) most
                 ? Optional.of("rounds is limited to " + Numbers.grouped(most))
                 : Optional.empty();
     }
 
-    /** Every ball may move in every round, and that recourse must fit in a {@code long}. */
-    static long mostRecycledRounds(long balls) {
-        return Math.min(Game.MOST_RECYCLED_ROUNDS, Game.MOST_BALLS * Game.MOST_BINS / Math.max(1, balls));
-    }
-
     /** Whether a chosen bin is emptied and stays. */
     public boolean recycle() {
         return size.recycle();
-    }
-
-    /** The number of bins once this many rounds are played. */
-    public double binsAfter(double played) {
-        return recycle() ? bins() : bins() - played;
     }
 
     public double bins() {
@@ -123,9 +102,7 @@ public record LargeGame(Size size, Strategy strategy, Start start, Objective obj
 
     /** The quantity in words, such as {@code mean recourse} or {@code P(max-load >= 12)}. */
     public String goal() {
-        return atLeast.isEmpty()
-                ? "mean " + objective.label()
-                : "P(" + objective.label() + " >= " + atLeast.getAsLong() + ")";
+        return Games.goal(objective, atLeast);
     }
 
     /** The game as {@link GameSpec#read} reads it. Releases that cannot recycle bins refuse the key for that. */
@@ -146,19 +123,6 @@ public record LargeGame(Size size, Strategy strategy, Start start, Objective obj
     public String toString() {
         return playable()
                 .map(Game::toString)
-                .orElseGet(() -> Numbers.format(
-                        "%s, n = %s, m = %s, T = %s%s, %s start, %s",
-                        strategy.name(),
-                        written(size.bins()),
-                        written(size.balls()),
-                        written(size.rounds()),
-                        recycle() ? ", recycled" : "",
-                        start instanceof Start.Loads ? "given" : start.label(),
-                        goal()));
-    }
-
-    /** In full up to 14 digits. */
-    public static String written(BigInteger count) {
-        return count.bitLength() < 48 ? count.toString() : Numbers.significant(new BigDecimal(count).doubleValue(), 6);
+                .orElseGet(() -> strategy.name() + ", " + Games.setting(size, start) + ", " + goal());
     }
 }

@@ -9,6 +9,7 @@ import org.binbreaker.formula.Formula;
 import org.binbreaker.formula.Size;
 import org.binbreaker.formula.Variable;
 import org.binbreaker.game.Game;
+import org.binbreaker.game.Games;
 import org.binbreaker.game.spec.GameSpec.Setting;
 import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.text.Names;
@@ -57,7 +58,7 @@ record WrittenCount(Setting setting, String text, @Nullable Formula formula) {
                 : setting == Setting.AT_LEAST ? formula.ceil(size) : formula.floor(size);
         long most = switch (setting) {
             case BALLS -> Game.MOST_BALLS;
-            case ROUNDS -> LargeGame.mostRecycledRounds(size.balls().longValue());
+            case ROUNDS -> Games.mostRecycledRounds(size.balls().longValue());
             default -> Long.MAX_VALUE - 1;
         };
         if (value.signum() < 0) {

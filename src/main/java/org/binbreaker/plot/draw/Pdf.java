@@ -23,17 +23,9 @@ import org.binbreaker.plot.draw.Drawing.Stroke;
 import org.binbreaker.plot.draw.Drawing.Text;
 
 /** Writes a {@link Drawing} with PDFBox: PDF 1.4 with its font embedded, and with no date, so its bytes repeat. */
-final class Pdf {
+record Pdf(PDPageContentStream out, PDFont font) {
     private static final int ROUND_JOINS = 1;
     private static final Spot ORIGIN = new Spot(0, 0);
-
-    private final PDPageContentStream out;
-    private final PDFont font;
-
-    private Pdf(PDPageContentStream out, PDFont font) {
-        this.out = out;
-        this.font = font;
-    }
 
     /** One at a time, since embedding reads the shared font. */
     static synchronized byte[] of(Drawing drawing) {

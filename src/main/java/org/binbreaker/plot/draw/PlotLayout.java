@@ -1,7 +1,5 @@
 package org.binbreaker.plot.draw;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -203,7 +201,7 @@ final class PlotLayout {
     }
 
     static String roundedUp(double bound) {
-        return Numbers.plain(BigDecimal.valueOf(bound).round(new MathContext(3, RoundingMode.CEILING)));
+        return Numbers.significant(bound, 3, RoundingMode.CEILING);
     }
 
     private static List<Mark> sample(Trace trace, boolean banded, double x, double y) {

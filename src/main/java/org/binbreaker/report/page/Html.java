@@ -6,12 +6,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.binbreaker.plot.draw.Figure;
 import org.binbreaker.report.page.Page.Block;
 import org.binbreaker.report.page.Page.Layout;
@@ -48,7 +47,7 @@ final class Html {
                 <body>
                 <header>%s%s<nav>
                 """,
-                digest(script),
+                Base64.getEncoder().encodeToString(DigestUtils.sha256(script)),
                 element("title", title),
                 styleFiles.stream().map(Html::resource).collect(Collectors.joining()),
                 element("h1", title),
@@ -153,15 +152,6 @@ final class Html {
 
     private static String element(String tag, String text) {
         return "<" + tag + ">" + Escapes.html(text) + "</" + tag + ">";
-    }
-
-    private static String digest(String script) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 
     private static String resource(String name) {

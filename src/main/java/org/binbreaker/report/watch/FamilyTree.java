@@ -1,6 +1,7 @@
 package org.binbreaker.report.watch;
 
 import java.util.List;
+import org.binbreaker.game.Objective;
 import org.binbreaker.support.data.Json;
 
 /**
@@ -26,26 +27,32 @@ public record FamilyTree(List<Member> members) {
     public record Member(int bin, long start, long load, int deletedIn, List<Gift> gifts, long otherBalls) {}
 
     /** What one deleted bin gave a member. {@code from} is the giver's index among the members. */
-    public record Gift(int from, long balls) {}
+    public record Gift(int from, long balls) {
+        private Json toJson() {
+            return new Json().put("from", from).put("balls", balls);
+        }
+    }
 
-    public Member fullest() {
+    /** Whether the tree of a game with this objective is that of the fullest bin at the end, and not of the peak. */
+    static boolean isOfTheEnd(Objective objective) {
+        return switch (objective) {
+            case FINAL_LOAD -> true;
+            case MAX_LOAD, RECOURSE, PACKETS, DRAWS -> false;
+        };
+    }
+
+    Member fullest() {
         return members.get(0);
     }
 
-    public List<Json> toJson() {
+    List<Json> toJson() {
         return members.stream()
                 .map(member -> new Json()
                         .put("bin", member.bin)
                         .put("load", member.load)
                         .put("start", member.start)
                         .put("deletedIn", member.deletedIn == 0 ? null : member.deletedIn)
-                        .put(
-                                "gifts",
-                                member.gifts.stream()
-                                        .map(gift -> new Json()
-                                                .put("from", gift.from)
-                                                .put("balls", gift.balls))
-                                        .toList())
+                        .put("gifts", member.gifts, Gift::toJson)
                         .put("otherBalls", member.otherBalls))
                 .toList();
     }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.binbreaker.engine.trial.Watcher;
 import org.binbreaker.game.Game;
-import org.binbreaker.game.Objective;
 import org.binbreaker.game.Position;
 import org.binbreaker.report.watch.FamilyTree.Gift;
 import org.binbreaker.report.watch.FamilyTree.Member;
@@ -129,7 +128,7 @@ final class Lineage implements Watcher {
             return Optional.empty();
         }
         List<Integer> lives =
-                new ArrayList<>(List.of(game.objective() == Objective.FINAL_LOAD ? fullestAtEnd() : fullest));
+                new ArrayList<>(List.of(FamilyTree.isOfTheEnd(game.objective()) ? fullestAtEnd() : fullest));
         Map<Integer, Integer> indexes = new HashMap<>();
         List<Member> members = new ArrayList<>();
         int room = MOST_GIFTS;

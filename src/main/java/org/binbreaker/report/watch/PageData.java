@@ -12,8 +12,12 @@ import org.binbreaker.report.watch.Round.EachBin;
 import org.binbreaker.report.watch.Round.Landing;
 import org.binbreaker.support.data.Json;
 
-/** A recording as the numbers that watch.js draws. They hold none of the user's text. */
-final class PageData {
+/**
+ * A recording as the numbers that watch.js draws. They hold none of the user's text.
+ *
+ * @param rounds those that it shows
+ */
+record PageData(String text, List<Round> rounds) {
     /** With the pictures, the script and a long rule's words, the page then stays under 3 MB. */
     private static final int MOST_CHARACTERS = 2_400_000;
 
@@ -21,14 +25,6 @@ final class PageData {
     private static final int MOST_BARS = 80;
 
     private static final int MOST_LANDINGS = 8;
-
-    private final String text;
-    private final List<Round> rounds;
-
-    private PageData(String text, List<Round> rounds) {
-        this.text = text;
-        this.rounds = rounds;
-    }
 
     /** If the numbers are too long, every second round is dropped until they fit, but not the records and the last. */
     static PageData of(Recording recording) {
@@ -48,15 +44,6 @@ final class PageData {
         return new PageData(text, rounds);
     }
 
-    String text() {
-        return text;
-    }
-
-    /** The rounds that it shows. */
-    List<Round> rounds() {
-        return rounds;
-    }
-
     private static String json(Recording recording, List<Round> rounds) {
         Game game = recording.trial().game();
         List<Json> frames = new ArrayList<>();
@@ -67,7 +54,7 @@ final class PageData {
                 .put("recycle", game.recycle())
                 .put("startPeak", recording.rounds().get(0).peak())
                 .put("frames", frames)
-                .put("tree", recording.tree().map(FamilyTree::toJson).orElse(null))
+                .put("tree", recording.tree().map(FamilyTree::toJson))
                 .toString()
                 .replaceAll("\\s+", "");
     }
@@ -89,11 +76,7 @@ final class PageData {
                 .put(
                         "packets",
                         round.landings().stream().mapToLong(Landing::count).sum())
-                .put(
-                        "landings",
-                        shown.stream()
-                                .map(one -> List.of(one.load(), one.size(), one.count()))
-                                .toList())
+                .put("landings", shown, one -> List.of(one.load(), one.size(), one.count()))
                 .put("bins", each == null ? null : each.before())
                 .put("received", each == null ? null : each.received())
                 .put("deletedBin", each == null ? null : each.deleted());

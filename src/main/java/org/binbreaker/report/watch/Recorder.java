@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,9 +16,9 @@ import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
 import org.binbreaker.game.Position;
 import org.binbreaker.game.histogram.Levels;
+import org.binbreaker.report.GameWatcher;
 import org.binbreaker.report.watch.Round.EachBin;
 import org.binbreaker.report.watch.Round.Landing;
-import org.binbreaker.support.random.Coins;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the wanted rounds of a trial, and those that raised the peak. Its memory does not grow with the others. */
@@ -28,10 +29,11 @@ final class Recorder implements Watcher {
     /** Past this, every second record is dropped, then all but every fourth, and so on. The last one always stays. */
     private static final int MOST_RECORDS = 256;
 
+    private final Recording.Trial trial;
     private final Game game;
     private final Player player;
     private final IntPredicate wanted;
-    private final Coins coins;
+    private final Optional<GameWatcher> overview;
 
     private final List<Round> rounds = new ArrayList<>();
     private final List<Round> records = new ArrayList<>();
@@ -51,18 +53,18 @@ final class Recorder implements Watcher {
 
     private record Packet(long load, long size) {}
 
-    /** @param coins those that number the bins */
-    Recorder(Game game, Player player, IntPredicate wanted, Coins coins) {
-        this.game = game;
-        this.player = player;
+    Recorder(Recording.Trial trial, IntPredicate wanted) {
+        this.trial = trial;
         this.wanted = wanted;
-        this.coins = coins;
+        game = trial.game();
+        player = trial.adversary().prepare(game);
+        overview = game.rounds() == 0 ? Optional.empty() : Optional.of(new GameWatcher(game, trial.adversary()));
     }
 
     @Override
     public void began(Position start) {
         if (game.bins() <= MOST_SHOWN_BINS) {
-            bins = new NumberedBins(game, start, coins);
+            bins = new NumberedBins(game, start, trial.numbering());
             received = new long[game.bins()];
         }
         peak = start.peak();
@@ -89,6 +91,7 @@ final class Recorder implements Watcher {
 
     @Override
     public void roundEnded(Position after, long deleted) {
+        overview.ifPresent(watcher -> watcher.see(after, deleted));
         int number = game.rounds() - after.roundsLeft();
         boolean raised = after.peak() > peak;
         peak = after.peak();
@@ -146,23 +149,15 @@ final class Recorder implements Watcher {
         }
     }
 
-    /** In the order of play, from the start. */
-    List<Round> rounds() {
+    /** Once the trial is over. */
+    Recording recording(Optional<FamilyTree> tree) {
         NavigableMap<Integer, Round> all = new TreeMap<>();
         rounds.forEach(round -> all.put(round.number(), round));
         records.forEach(round -> all.put(round.number(), round));
         if (lastRecord != null) {
             all.put(lastRecord.number(), lastRecord);
         }
-        return List.copyOf(all.values());
-    }
-
-    /** How many rounds raised the peak, kept or not. */
-    long recordCount() {
-        return recordCount;
-    }
-
-    Map<Objective, Long> outcomes() {
-        return outcomes;
+        return new Recording(
+                trial, List.copyOf(all.values()), recordCount, outcomes, tree, overview.map(GameWatcher::history));
     }
 }

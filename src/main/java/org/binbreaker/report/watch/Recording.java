@@ -11,9 +11,7 @@ import org.binbreaker.engine.Simulator;
 import org.binbreaker.engine.trial.Watcher;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
-import org.binbreaker.game.Position;
 import org.binbreaker.plot.LoadHistory;
-import org.binbreaker.report.GameWatcher;
 import org.binbreaker.support.Work;
 import org.binbreaker.support.data.Json;
 import org.binbreaker.support.random.Coins;
@@ -47,7 +45,7 @@ public record Recording(
         }
 
         /** The coins that pick among bins of equal load. Each call gives the same ones. */
-        private Coins numbering() {
+        Coins numbering() {
             return Streams.of(seed, "numbering bins").open(number);
         }
     }
@@ -87,40 +85,9 @@ public record Recording(
     }
 
     private static Recording of(Trial trial, Optional<FamilyTree> tree, IntPredicate wanted, Work work) {
-        Game game = trial.game;
-        Recorder recorder = new Recorder(game, trial.adversary.prepare(game), wanted, trial.numbering());
-        Optional<GameWatcher> overview =
-                game.rounds() == 0 ? Optional.empty() : Optional.of(new GameWatcher(game, trial.adversary));
-        trial.play(work, new Watcher() {
-            @Override
-            public void began(Position start) {
-                recorder.began(start);
-                overview.ifPresent(watcher -> watcher.see(start, -1));
-            }
-
-            @Override
-            public void chose(Position before, long load) {
-                recorder.chose(before, load);
-            }
-
-            @Override
-            public void landed(long load, long size, int apart) {
-                recorder.landed(load, size, apart);
-            }
-
-            @Override
-            public void roundEnded(Position after, long deleted) {
-                recorder.roundEnded(after, deleted);
-                overview.ifPresent(watcher -> watcher.see(after, deleted));
-            }
-        });
-        return new Recording(
-                trial,
-                recorder.rounds(),
-                recorder.recordCount(),
-                recorder.outcomes(),
-                tree,
-                overview.map(GameWatcher::history));
+        Recorder recorder = new Recorder(trial, wanted);
+        trial.play(work, recorder);
+        return recorder.recording(tree);
     }
 
     /** The fields that {@code --trace} adds to the result. */
@@ -130,8 +97,8 @@ public record Recording(
                 .map(round -> new Json().put("round", round.number()).put("peak", round.peak()))
                 .toList();
         return new Json()
-                .put("trace", rounds.stream().map(Round::toJson).toList())
+                .put("trace", rounds, Round::toJson)
                 .put("records", raised)
-                .put("familyTree", tree.map(FamilyTree::toJson).orElse(null));
+                .put("familyTree", tree.map(FamilyTree::toJson));
     }
 }

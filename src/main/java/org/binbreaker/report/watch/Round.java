@@ -58,7 +58,7 @@ public record Round(
     }
 
     /** As {@code --trace --json} gives it. */
-    public Json toJson() {
+    Json toJson() {
         boolean played = number > 0;
         List<Json> landed = landings.stream()
                 .map(landing -> new Json()

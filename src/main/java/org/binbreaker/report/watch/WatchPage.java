@@ -66,7 +66,7 @@ public final class WatchPage {
         page.paragraph(Numbers.format(
                         "Bin %d %s, with %s balls: %s from the start, and %s from deleted bins.",
                         fullest.bin(),
-                        game.objective() == Objective.FINAL_LOAD ? "is the fullest at the end" : "set the peak",
+                        FamilyTree.isOfTheEnd(game.objective()) ? "is the fullest at the end" : "set the peak",
                         Numbers.grouped(fullest.load()),
                         Numbers.grouped(fullest.start()),
                         Numbers.grouped(fullest.load() - fullest.start())))

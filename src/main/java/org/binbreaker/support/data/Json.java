@@ -11,8 +11,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.binbreaker.support.file.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +31,18 @@ public final class Json {
         return new Json().put("format", format).put("version", version);
     }
 
-    /** Sets a field; a null value leaves it out. */
+    /** Sets a field. Null or an empty {@link Optional} leaves it out. */
     public Json put(String key, @Nullable Object value) {
-        if (value != null) {
-            fields.put(key, value);
+        Object content = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        if (content != null) {
+            fields.put(key, content);
         }
         return this;
+    }
+
+    /** Sets a field to the list of what these items are written as. */
+    public <T> Json put(String key, Collection<T> items, Function<T, ?> writer) {
+        return put(key, items.stream().map(writer).toList());
     }
 
     public Json putAll(Json other) {

@@ -159,11 +159,21 @@ public final class Node {
         return items == null ? List.of(this) : items;
     }
 
+    /** What a reader makes of each of those. */
+    public <T> List<T> items(Function<Node, T> reader) {
+        return items().stream().map(reader).toList();
+    }
+
     public String text() {
         if (scalar == null) {
             throw error(label() + " must be a single value");
         }
         return scalar;
+    }
+
+    /** Any {@code long}, as a seed may be. */
+    public long whole() {
+        return whole(Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     public long whole(long least, long most) {

@@ -28,7 +28,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** Where a path leads when it is written to: a file, which is replaced, or a descriptor, pipe or device, which is not. */
-final class Destination {
+record Destination(Path path) {
     private static final Pattern DESCRIPTOR = Pattern.compile("(/dev|/proc/\\d+(/task/\\d+)?)/fd/\\d+");
     private static final int MOST_LINKS = 40;
 
@@ -36,12 +36,6 @@ final class Destination {
     @FunctionalInterface
     interface Bytes {
         void sendTo(OutputStream stream) throws IOException;
-    }
-
-    private final Path path;
-
-    private Destination(Path path) {
-        this.path = path;
     }
 
     /** Follows symbolic links, so that they stay, but not through a descriptor to the file that it has open. */

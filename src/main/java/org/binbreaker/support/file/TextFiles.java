@@ -72,7 +72,7 @@ public final class TextFiles {
                         file + " is larger than the limit of " + Numbers.grouped(mostBytes) + " bytes");
             }
         } catch (NoSuchFileException e) {
-            throw new BadInputException("cannot read " + file + ": " + reason(e), e);
+            throw failure("read", file, e);
         } catch (IOException e) {
             throw new UnreadableException(file, reason(e));
         }
@@ -98,7 +98,7 @@ public final class TextFiles {
         try {
             Destination.of(file).check();
         } catch (IOException e) {
-            throw cannotWrite(file, e);
+            throw failure("write", file, e);
         }
     }
 
@@ -123,7 +123,7 @@ public final class TextFiles {
         try {
             Destination.of(file).write(content);
         } catch (IOException e) {
-            throw cannotWrite(file, e);
+            throw failure("write", file, e);
         }
     }
 
@@ -132,7 +132,7 @@ public final class TextFiles {
         try {
             return Destination.of(file).isAppendedTo();
         } catch (IOException e) {
-            throw cannotWrite(file, e);
+            throw failure("write", file, e);
         }
     }
 
@@ -163,8 +163,9 @@ public final class TextFiles {
         return reason == null ? e.getClass().getSimpleName() : reason;
     }
 
-    private static BadInputException cannotWrite(Path file, IOException e) {
-        return new BadInputException("cannot write " + file + ": " + reason(e), e);
+    /** The error for a file operation that failed; {@code action} is such as "read". */
+    public static BadInputException failure(String action, Path path, IOException e) {
+        return new BadInputException("cannot " + action + " " + path + ": " + reason(e), e);
     }
 
     /** Our formats start with an ASCII character, so zero bytes give away a wide encoding that has no mark. */

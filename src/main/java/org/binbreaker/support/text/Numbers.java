@@ -3,6 +3,7 @@ package org.binbreaker.support.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -126,9 +127,12 @@ public final class Numbers {
 
     /** To at most this many significant digits, with an exponent only when very small or very large. */
     public static String significant(double number, int digits) {
-        return Double.isFinite(number)
-                ? plain(BigDecimal.valueOf(number).round(new MathContext(digits)))
-                : Double.toString(number);
+        return Double.isFinite(number) ? significant(number, digits, RoundingMode.HALF_UP) : Double.toString(number);
+    }
+
+    /** To this many significant digits, rounded in this direction, as a bound has to be. */
+    public static String significant(double number, int digits, RoundingMode direction) {
+        return plain(BigDecimal.valueOf(number).round(new MathContext(digits, direction)));
     }
 
     /** The nearest number with this many significant digits. */

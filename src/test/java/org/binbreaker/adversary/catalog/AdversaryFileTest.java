@@ -42,7 +42,7 @@ class AdversaryFileTest {
     void aRuleNeedsOnlyItsClauses(String text) throws IOException {
         AdversaryFile file = read(text);
         assertEquals(RULE, file.adversary());
-        assertEquals(Game.of(400, "split:2"), file.game(LARGER, Catalog.BUILT_IN));
+        assertEquals(Game.of(400, "split:2"), file.completing(LARGER).resolve(Catalog.BUILT_IN.strategies()));
     }
 
     @ParameterizedTest
@@ -63,8 +63,12 @@ class AdversaryFileTest {
     @Test
     void itsGameIsReadLikeAGameFile() throws IOException {
         AdversaryFile file = read("game: {bins: 100, rounds: n-sqrt(n), strategy: uniform}\nspare: 3");
-        assertEquals(Game.of(100, "uniform").withRounds(90), file.game(GameSpec.EMPTY, Catalog.BUILT_IN));
-        assertEquals(Game.of(400, "uniform").withRounds(380), file.game(LARGER, Catalog.BUILT_IN));
+        assertEquals(
+                Game.of(100, "uniform").withRounds(90),
+                file.completing(GameSpec.EMPTY).resolve(Catalog.BUILT_IN.strategies()));
+        assertEquals(
+                Game.of(400, "uniform").withRounds(380),
+                file.completing(LARGER).resolve(Catalog.BUILT_IN.strategies()));
     }
 
     @Test
@@ -72,9 +76,15 @@ class AdversaryFileTest {
         StoredAdversary adversary = Catalog.BUILT_IN.adversary("spare:sqrt(left)");
         Path saved = folder.resolve("attack");
         new Attack(Game.of(16, "split:log2(n)"), adversary, new Value.Exact(1), "solve", 0, 0).save(saved);
-        AdversaryFile file = AdversaryFile.read(saved, Catalog.BUILT_IN);
+        AdversaryFile file = AdversaryFile.named(saved.toString(), Path.of(""), Catalog.BUILT_IN);
         assertEquals(adversary, file.adversary());
-        assertEquals(8, file.game(LARGER, Catalog.BUILT_IN).strategy().cut(100).count());
+        assertEquals(
+                8,
+                file.completing(LARGER)
+                        .resolve(Catalog.BUILT_IN.strategies())
+                        .strategy()
+                        .cut(100)
+                        .count());
     }
 
     @ParameterizedTest
@@ -93,6 +103,7 @@ class AdversaryFileTest {
     }
 
     private AdversaryFile read(String text) throws IOException {
-        return AdversaryFile.read(Files.writeString(folder.resolve("rule.yaml"), text), Catalog.BUILT_IN);
+        return AdversaryFile.named(
+                Files.writeString(folder.resolve("rule.yaml"), text).toString(), Path.of(""), Catalog.BUILT_IN);
     }
 }

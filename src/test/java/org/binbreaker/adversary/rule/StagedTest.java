@@ -135,7 +135,8 @@ class StagedTest {
         Path file = Files.writeString(folder.resolve("rule.yaml"), text);
         assertEquals(
                 named("lightest if left>9; spare:3"),
-                AdversaryFile.read(file, Catalog.BUILT_IN).adversary());
+                AdversaryFile.named(file.toString(), Path.of(""), Catalog.BUILT_IN)
+                        .adversary());
     }
 
     @Test
@@ -146,7 +147,11 @@ class StagedTest {
                 AdversaryFile.named("what if; so", folder, Catalog.BUILT_IN).adversary());
         Files.writeString(folder.resolve("best.yaml"), "spare: 3\ngame: {bins: 40}");
         AdversaryFile staged = AdversaryFile.named("lightest if left>9; best.yaml", folder, Catalog.BUILT_IN);
-        assertEquals(40, staged.game(GameSpec.EMPTY, Catalog.BUILT_IN).bins());
+        assertEquals(
+                40,
+                staged.completing(GameSpec.EMPTY)
+                        .resolve(Catalog.BUILT_IN.strategies())
+                        .bins());
         Files.writeString(folder.resolve("loop.yaml"), "lightest if left>9; loop.yaml");
         assertRefused("names itself", () -> AdversaryFile.named("loop.yaml", folder, Catalog.BUILT_IN));
     }
@@ -174,7 +179,8 @@ class StagedTest {
     void onlyAPlanThatRolloutsMadeIsNamedForThem() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("plan.yaml"), "base: heaviest\nstages: [{firstLeft: 3, lastLeft: 1, spare: 1}]");
-        StoredAdversary plan = AdversaryFile.read(file, Catalog.BUILT_IN).adversary();
+        StoredAdversary plan = AdversaryFile.named(file.toString(), Path.of(""), Catalog.BUILT_IN)
+                .adversary();
         assertEquals("plan on heaviest", plan.name());
         Path saved = folder.resolve("attack.json");
         new Attack(Game.of(9, "uniform"), plan, new Value.Exact(1), "play", 0, 0).save(saved);
