@@ -2,6 +2,7 @@ package org.binbreaker.engine.lanes;
 
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.ROL;
@@ -18,6 +19,7 @@ import static org.binbreaker.engine.lanes.LoadVector.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -29,6 +31,7 @@ final class CoinVector {
     private static final VectorSpecies<Long> LONGS = INTS.withLanes(long.class);
     private static final VectorSpecies<Double> DOUBLES = INTS.withLanes(double.class);
     private static final int HALF = WIDTH / 2;
+    private static final long LOW_HALF = 0xffff_ffffL;
 
     /** The doubles from here to twice this are the whole numbers, and show them in their low bits. */
     private static final double WHOLE = 0x1p52;
@@ -107,16 +110,14 @@ final class CoinVector {
             rank = nearest.reinterpretAsLongs().sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
             otherRanks = otherRanks.lanewise(LSHR, 32).or(rank.lanewise(LSHL, 32));
 
-            LongVector none = cut.and(bits & 0xffff_ffffL).sub(1).lanewise(ASHR, 63);
-            LongVector underTwo = cut.and(otherBits & 0xffff_ffffL).sub(1).lanewise(ASHR, 63);
+            VectorMask<Long> none = cut.and(bits & LOW_HALF).eq(0);
+            VectorMask<Long> underTwo = cut.and(otherBits & LOW_HALF).eq(0);
             cut = cut.lanewise(LSHR, 32);
             mixed = nextFirst.lanewise(XOR, nextSecond);
             LongVector last = nextFirst.lanewise(ROL, 49).lanewise(XOR, mixed).lanewise(XOR, mixed.lanewise(LSHL, 21));
-            last = last.lanewise(XOR, last.lanewise(XOR, nextFirst).and(underTwo));
-            last.lanewise(XOR, last.lanewise(XOR, first).and(none)).intoArray(words, half * HALF);
+            last.blend(nextFirst, underTwo).blend(first, none).intoArray(words, half * HALF);
             last = mixed.lanewise(ROL, 28);
-            last = last.lanewise(XOR, last.lanewise(XOR, nextSecond).and(underTwo));
-            last.lanewise(XOR, last.lanewise(XOR, second).and(none)).intoArray(words, half * HALF + WIDTH);
+            last.blend(nextSecond, underTwo).blend(second, none).intoArray(words, half * HALF + WIDTH);
         }
         // The fractions had 1 added.
         ranks.reinterpretAsInts().sub(bound).intoArray(rows, RANK);
@@ -135,35 +136,50 @@ final class CoinVector {
         drawRanks(rows, picked, packets, draws, bound, into);
     }
 
+    /** Every generator runs on in registers to the last packet, but is stored only after packets that its lane has. */
     private void drawHighest(int[] rows, int picked, int packets, int draws) {
         long[] words = state;
         long[] highests = outputs;
-        LongVector sizes = IntVector.fromArray(INTS, rows, picked).reinterpretAsLongs();
-        for (int at = 0; at != packets * WIDTH; at += HALF) {
-            int half = at & HALF;
-            LongVector oldFirst = fromArray(LONGS, words, half);
-            LongVector oldSecond = fromArray(LONGS, words, half + WIDTH);
-            LongVector first = oldFirst;
-            LongVector second = oldSecond;
-            LongVector highest = LongVector.zero(LONGS);
-            for (int left = draws * WIDTH; left != 0; left -= WIDTH) {
-                highest = first.add(second)
-                        .lanewise(ROL, 17)
-                        .add(first)
-                        .lanewise(LSHR, 1)
-                        .max(highest);
-                LongVector mixed = first.lanewise(XOR, second);
-                first = first.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
-                second = mixed.lanewise(ROL, 28);
+        LongVector evenFirst = fromArray(LONGS, words, 0);
+        LongVector oddFirst = fromArray(LONGS, words, HALF);
+        LongVector evenSecond = fromArray(LONGS, words, WIDTH);
+        LongVector oddSecond = fromArray(LONGS, words, WIDTH + HALF);
+        LongVector evenHighest = LongVector.zero(LONGS);
+        LongVector oddHighest = evenHighest;
+        LongVector ends =
+                IntVector.fromArray(INTS, rows, picked).and(FIRST).mul(WIDTH).reinterpretAsLongs();
+        LongVector evenEnd = ends.and(LOW_HALF);
+        LongVector oddEnd = ends.lanewise(LSHR, 32);
+        int at = 0;
+        int left = draws;
+        do {
+            LongVector output = evenFirst.add(evenSecond).lanewise(ROL, 17).add(evenFirst);
+            evenHighest = output.lanewise(LSHR, 1).max(evenHighest);
+            LongVector mixed = evenFirst.lanewise(XOR, evenSecond);
+            evenFirst = evenFirst.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
+            evenSecond = mixed.lanewise(ROL, 28);
+
+            output = oddFirst.add(oddSecond).lanewise(ROL, 17).add(oddFirst);
+            oddHighest = output.lanewise(LSHR, 1).max(oddHighest);
+            mixed = oddFirst.lanewise(XOR, oddSecond);
+            oddFirst = oddFirst.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
+            oddSecond = mixed.lanewise(ROL, 28);
+            if (--left == 0) {
+                evenHighest.intoArray(highests, at);
+                oddHighest.intoArray(highests, at + HALF);
+                evenHighest = LongVector.zero(LONGS);
+                oddHighest = evenHighest;
+                at += WIDTH;
+                left = draws;
+
+                VectorMask<Long> aimed = evenEnd.compare(GT, at - 1L);
+                fromArray(LONGS, words, 0).blend(evenFirst, aimed).intoArray(words, 0);
+                fromArray(LONGS, words, WIDTH).blend(evenSecond, aimed).intoArray(words, WIDTH);
+                aimed = oddEnd.compare(GT, at - 1L);
+                fromArray(LONGS, words, HALF).blend(oddFirst, aimed).intoArray(words, HALF);
+                fromArray(LONGS, words, WIDTH + HALF).blend(oddSecond, aimed).intoArray(words, WIDTH + HALF);
             }
-            highest.intoArray(highests, at);
-            LongVector idle = sizes.lanewise(LSHR, half * (32L / HALF))
-                    .and(FIRST)
-                    .sub(at / WIDTH + 1L)
-                    .lanewise(ASHR, 63);
-            first.lanewise(XOR, first.lanewise(XOR, oldFirst).and(idle)).intoArray(words, half);
-            second.lanewise(XOR, second.lanewise(XOR, oldSecond).and(idle)).intoArray(words, half + WIDTH);
-        }
+        } while (at != packets * WIDTH);
     }
 
     /** Scales the outputs as {@link #draw} does, for the even lanes and then for the odd ones. */
@@ -193,7 +209,7 @@ final class CoinVector {
             LongVector odd =
                     nearest.reinterpretAsLongs().sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
 
-            IntVector ranks = even.and(0xffff_ffffL).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
+            IntVector ranks = even.and(LOW_HALF).or(odd.lanewise(LSHL, 32)).reinterpretAsInts();
             IntVector before = IntVector.fromArray(INTS, rows, into + at);
             before.lanewise(XOR, before.lanewise(XOR, ranks).and(aims)).intoArray(rows, into + at);
         }
@@ -232,36 +248,45 @@ final class CoinVector {
     /** Draws as {@link #draw} does for several rounds that each use both ranks, with a bound that falls by so much a round. */
     void drawAhead(int[] rows, int rounds, int bound, int fall) {
         long[] words = state;
-        for (int half = 0; half != WIDTH; half += HALF) {
-            LongVector first = fromArray(LONGS, words, half);
-            LongVector second = fromArray(LONGS, words, half + WIDTH);
-            DoubleVector factor = DoubleVector.broadcast(DOUBLES, (double) bound);
-            DoubleVector nextFactor = factor;
-            for (int row = AHEAD; row != AHEAD + 2 * rounds * WIDTH; row += WIDTH) {
-                LongVector output = first.add(second).lanewise(ROL, 17).add(first);
-                LongVector mixed = first.lanewise(XOR, second);
-                first = first.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
-                second = mixed.lanewise(ROL, 28);
-                DoubleVector high = output.lanewise(LSHR, 12).or(ONE_BITS).reinterpretAsDoubles();
-                DoubleVector low =
-                        output.and(0xffe).or(SMALL_BITS).reinterpretAsDoubles().sub(SMALL);
-                DoubleVector whole = DoubleVector.broadcast(DOUBLES, WHOLE).sub(factor);
-                DoubleVector nearest = high.fma(factor, whole);
-                DoubleVector error = low.fma(factor, high.fma(factor, whole.sub(nearest)));
-                LongVector rank = nearest.reinterpretAsLongs()
-                        .sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
-                IntVector.fromArray(INTS, rows, row)
-                        .reinterpretAsLongs()
-                        .lanewise(LSHR, 32)
-                        .or(rank.lanewise(LSHL, 32))
-                        .reinterpretAsInts()
-                        .intoArray(rows, row);
-                DoubleVector afterNext = factor.sub((double) fall);
-                factor = nextFactor;
-                nextFactor = afterNext;
-            }
-            first.intoArray(words, half);
-            second.intoArray(words, half + WIDTH);
+        LongVector evenFirst = fromArray(LONGS, words, 0);
+        LongVector oddFirst = fromArray(LONGS, words, HALF);
+        LongVector evenSecond = fromArray(LONGS, words, WIDTH);
+        LongVector oddSecond = fromArray(LONGS, words, WIDTH + HALF);
+        DoubleVector factor = DoubleVector.broadcast(DOUBLES, (double) bound);
+        DoubleVector nextFactor = factor;
+        for (int row = AHEAD; row != AHEAD + 2 * rounds * WIDTH; row += WIDTH) {
+            DoubleVector whole = DoubleVector.broadcast(DOUBLES, WHOLE).sub(factor);
+            LongVector output = evenFirst.add(evenSecond).lanewise(ROL, 17).add(evenFirst);
+            LongVector mixed = evenFirst.lanewise(XOR, evenSecond);
+            evenFirst = evenFirst.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
+            evenSecond = mixed.lanewise(ROL, 28);
+            DoubleVector high = output.lanewise(LSHR, 12).or(ONE_BITS).reinterpretAsDoubles();
+            DoubleVector low =
+                    output.and(0xffe).or(SMALL_BITS).reinterpretAsDoubles().sub(SMALL);
+            DoubleVector nearest = high.fma(factor, whole);
+            DoubleVector error = low.fma(factor, high.fma(factor, whole.sub(nearest)));
+            LongVector even =
+                    nearest.reinterpretAsLongs().sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
+
+            output = oddFirst.add(oddSecond).lanewise(ROL, 17).add(oddFirst);
+            mixed = oddFirst.lanewise(XOR, oddSecond);
+            oddFirst = oddFirst.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
+            oddSecond = mixed.lanewise(ROL, 28);
+            high = output.lanewise(LSHR, 12).or(ONE_BITS).reinterpretAsDoubles();
+            low = output.and(0xffe).or(SMALL_BITS).reinterpretAsDoubles().sub(SMALL);
+            nearest = high.fma(factor, whole);
+            error = low.fma(factor, high.fma(factor, whole.sub(nearest)));
+            LongVector odd =
+                    nearest.reinterpretAsLongs().sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
+
+            even.and(LOW_HALF).or(odd.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(rows, row);
+            DoubleVector afterNext = factor.sub((double) fall);
+            factor = nextFactor;
+            nextFactor = afterNext;
         }
+        evenFirst.intoArray(words, 0);
+        oddFirst.intoArray(words, HALF);
+        evenSecond.intoArray(words, WIDTH);
+        oddSecond.intoArray(words, WIDTH + HALF);
     }
 }

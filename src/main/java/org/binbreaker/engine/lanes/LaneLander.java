@@ -262,7 +262,10 @@ final class LaneLander {
     }
 
     private void landBallsAt(int ranks, int balls) {
-        bounds.usualReach = loads.landBalls(ranks, balls, bounds.usualReach);
-        bounds.reach(bounds.usualReach);
+        int reach = loads.landBalls(ranks, balls);
+        bounds.reach(reach);
+        if (reach > bounds.lowestPeak) {
+            loads.raisePeaks(reach);
+        }
     }
 }

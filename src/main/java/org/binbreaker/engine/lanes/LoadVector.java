@@ -29,10 +29,13 @@ final class LoadVector {
     /** A round can double the highest load. The last level stays empty. */
     static final int LEVELS = 2 * MOST_LOAD + 2;
 
-    /** The loads that {@link #land} covers at once, with two bits of an int for each. */
+    /** The loads that {@link #land} covers at once, with two bits of an int for each. A multiple of 3. */
     private static final int BAND = 15;
 
     private static final int BAND_BITS = 2 * BAND;
+
+    /** A bit that no bin's rank has. */
+    private static final int NO_RANK = 1 << 30;
 
     // A landing is packed in an int: the sizes of its two packets, how many it has, and the deleted load. A burst of
     // single balls has their number in place of the first size.
@@ -237,11 +240,21 @@ final class LoadVector {
         IntVector otherRank = fromArray(INTS, cells, ranks + WIDTH);
         IntVector from = IntVector.zero(INTS);
         IntVector otherFrom = from;
-        int end = LOAD_1 + mostLoad * WIDTH;
-        for (int row = LOAD_1; row != end; row += WIDTH) {
-            IntVector count = fromArray(INTS, cells, row);
-            from = from.add(rank.sub(count).lanewise(LSHR, 31));
-            otherFrom = otherFrom.add(otherRank.sub(count).lanewise(LSHR, 31));
+        // Each pass takes three loads, since looping costs as much as one.
+        int end = LOAD_1 + (mostLoad + 2) / 3 * 3 * WIDTH;
+        for (int row = LOAD_1; row != end; row += 3 * WIDTH) {
+            IntVector first = fromArray(INTS, cells, row);
+            IntVector second = fromArray(INTS, cells, row + WIDTH);
+            IntVector third = fromArray(INTS, cells, row + 2 * WIDTH);
+            from = from.add(rank.sub(first)
+                    .lanewise(LSHR, 31)
+                    .add(rank.sub(second).lanewise(LSHR, 31))
+                    .add(rank.sub(third).lanewise(LSHR, 31)));
+            otherFrom = otherFrom.add(otherRank
+                    .sub(first)
+                    .lanewise(LSHR, 31)
+                    .add(otherRank.sub(second).lanewise(LSHR, 31))
+                    .add(otherRank.sub(third).lanewise(LSHR, 31)));
         }
         IntVector cut = fromArray(INTS, cells, CUT);
         IntVector to = from.add(cut.and(FIRST));
@@ -268,47 +281,73 @@ final class LoadVector {
                                     LSHL,
                                     otherTo.lanewise(LSHL, 1).sub(base).max(0).min(BAND_BITS))));
             base += BAND_BITS;
-            for (int last = Math.min(row + BAND * WIDTH, end); row != last; row += WIDTH) {
+            for (int last = Math.min(row + BAND * WIDTH, end); row != last; row += 3 * WIDTH) {
                 fromArray(INTS, cells, row).add(gains.and(3)).intoArray(cells, row);
-                gains = gains.lanewise(LSHR, 2);
+                fromArray(INTS, cells, row + WIDTH)
+                        .add(gains.lanewise(LSHR, 2).and(3))
+                        .intoArray(cells, row + WIDTH);
+                fromArray(INTS, cells, row + 2 * WIDTH)
+                        .add(gains.lanewise(LSHR, 4).and(3))
+                        .intoArray(cells, row + 2 * WIDTH);
+                gains = gains.lanewise(LSHR, 6);
             }
         } while (row != end);
         return mostLoad;
     }
 
     /**
-     * Lands single balls one after another, at the ranks in so many rows from this one on. A lane lands as many as its
-     * first size. Each takes one pass: a load gains a bin if the target has the load below and not this one. Returns a
-     * bound on the loads reached, which is {@code guess} if that will do.
+     * Lands single balls one after another, at the ranks in so many rows from this one on, which it overwrites. A lane
+     * lands as many as its first size. A load gains a bin if the target has the load below and not this one. Four loads
+     * at a time stay in registers while all the balls pass. Returns a bound on the loads reached, and leaves the peaks
+     * to {@link #raisePeaks}.
      */
-    int landBalls(int ranks, int balls, int guess) {
+    int landBalls(int ranks, int balls) {
         int[] cells = rows;
-        int top = AT_LEAST + guess * WIDTH;
-        IntVector own = fromArray(INTS, cells, CUT).and(FIRST);
-        for (int ball = 0; ball < balls; ball++) {
-            IntVector idle = own.sub(ball + 1).lanewise(ASHR, 31);
-            // A lane with no ball gets a rank that no bin has.
-            IntVector rank = fromArray(INTS, cells, ranks + ball * WIDTH).or(idle.lanewise(LSHR, 1));
-            while (rank.lt(fromArray(INTS, cells, top)).anyTrue()) {
-                top += WIDTH;
+        int row = LOAD_1;
+        boolean anyGoesOn;
+        do {
+            IntVector first = fromArray(INTS, cells, row);
+            IntVector second = fromArray(INTS, cells, row + WIDTH);
+            IntVector third = fromArray(INTS, cells, row + 2 * WIDTH);
+            IntVector fourth = fromArray(INTS, cells, row + 3 * WIDTH);
+            IntVector left = fromArray(INTS, cells, CUT).and(FIRST);
+            IntVector goesOn = IntVector.zero(INTS);
+            for (int at = ranks; at != ranks + balls * WIDTH; at += WIDTH) {
+                left = left.sub(1);
+                // A lane with no ball, or whose ball has landed, has a rank that no bin has.
+                IntVector rank = fromArray(INTS, cells, at)
+                        .or(left.and(Integer.MIN_VALUE).lanewise(LSHR, 1));
+                IntVector hasFirst = rank.sub(first).lanewise(LSHR, 31);
+                IntVector hasSecond = rank.sub(second).lanewise(LSHR, 31);
+                IntVector hasThird = rank.sub(third).lanewise(LSHR, 31);
+                IntVector hasFourth = rank.sub(fourth).lanewise(LSHR, 31);
+                first = first.add(rank.sub(NO_RANK).lanewise(LSHR, 31)).sub(hasFirst);
+                second = second.add(hasFirst).sub(hasSecond);
+                third = third.add(hasSecond).sub(hasThird);
+                fourth = fourth.add(hasThird).sub(hasFourth);
+                goesOn = goesOn.or(hasFourth);
+                rank.or(hasFourth.sub(1).and(NO_RANK)).intoArray(cells, at);
             }
-            IntVector reached = idle.add(1);
-            IntVector to = IntVector.zero(INTS);
-            for (int row = LOAD_1; row != top + WIDTH; row += WIDTH) {
-                IntVector count = fromArray(INTS, cells, row);
-                IntVector reachedNext = rank.sub(count).lanewise(LSHR, 31);
-                count.add(reached).sub(reachedNext).intoArray(cells, row);
-                to = to.add(reached);
-                reached = reachedNext;
-            }
-            fromArray(INTS, cells, PEAK).max(to).intoArray(cells, PEAK);
-        }
-        return (top - AT_LEAST) / WIDTH;
+            first.intoArray(cells, row);
+            second.intoArray(cells, row + WIDTH);
+            third.intoArray(cells, row + 2 * WIDTH);
+            fourth.intoArray(cells, row + 3 * WIDTH);
+            row += 4 * WIDTH;
+            anyGoesOn = goesOn.eq(1).anyTrue();
+        } while (anyGoesOn);
+        return (row - LOAD_1) / WIDTH;
+    }
+
+    /** Raises each peak to the heaviest load of its game, but not above {@code top}. */
+    void raisePeaks(int top) {
+        findHeaviest(top);
+        fromArray(INTS, rows, PEAK).max(fromArray(INTS, rows, HEAVIEST)).intoArray(rows, PEAK);
     }
 
     /**
-     * The same for two balls whose ranks, in this row and the next, are both from before either has landed. If they are
-     * equal in some lane, it lands none and returns -1.
+     * Lands two balls whose ranks, in this row and the next, are both from before either has landed. Returns a bound on
+     * the loads reached, which is {@code guess} if that will do. If the ranks are equal in some lane, it lands none and
+     * returns -1.
      */
     int landTwoBalls(int ranks, int guess) {
         int[] cells = rows;

@@ -26,10 +26,10 @@ public final class Vectors {
     public static final String JAVA_OPTION = "--add-exports=java.base/" + LOADER_PACKAGE + "=ALL-UNNAMED";
 
     /** The scalar work, in seconds on the clock, that repays a warm-up on a spare core. */
-    private static final double WORTH_A_WARM_UP = 1.5;
+    private static final double WORTH_A_WARM_UP = 1;
 
     /** The further work, in seconds of one core, that repays it where it takes its time from the games. */
-    private static final double WORTH_A_BUSY_CORE = 4;
+    private static final double WORTH_A_BUSY_CORE = 2;
 
     /** Why games stay scalar, if they do. */
     private static final CompletableFuture<Optional<String>> OBSTACLE = new CompletableFuture<>();

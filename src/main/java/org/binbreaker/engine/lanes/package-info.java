@@ -4,7 +4,7 @@
  * <p>Only {@code CoinVector} and {@code LoadVector} use the Vector API. Its code is fast only once the optimising
  * compiler has turned a whole method into vector instructions, and it falls back to the interpreter on meeting a
  * branch that it has not seen. So their methods hand vectors on through arrays, and have loops but hardly a branch. On
- * Java 17 a vector that is carried through two nested loops is boxed, and so are others for reasons that are hard to
+ * Java 17 a vector that is carried through two nested loops, or changed under a condition in one, is boxed, and so are others for reasons that are hard to
  * foresee. After changing a step, check that a long run allocates nothing, with and without checks of bounds.
  */
 package org.binbreaker.engine.lanes;
