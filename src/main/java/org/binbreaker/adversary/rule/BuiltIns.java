@@ -9,7 +9,6 @@ import org.binbreaker.adversary.Player;
 import org.binbreaker.adversary.Quota;
 import org.binbreaker.adversary.Sparing;
 import org.binbreaker.adversary.StoredAdversary;
-import org.binbreaker.adversary.plan.Plan;
 import org.binbreaker.formula.Formula;
 import org.binbreaker.formula.Size;
 import org.binbreaker.game.Game;
@@ -50,7 +49,7 @@ public final class BuiltIns {
 
     /** Deletes the heaviest bin with a load under the limit, or the lightest bin if there is none. */
     public static StoredAdversary below(long limit) {
-        return new Below(limit);
+        return FormulaAdversary.parse(false, Long.toString(limit));
     }
 
     /** Spares the {@code floor(max(1, scale * left^power))} heaviest bins and deletes the next. */
@@ -84,29 +83,6 @@ public final class BuiltIns {
         return PLAIN.stream()
                 .filter(adversary -> adversary.name().equals(plain))
                 .findFirst();
-    }
-
-    private record Below(long limit) implements NamedAdversary {
-        @Override
-        public String name() {
-            return "below:" + limit;
-        }
-
-        @Override
-        public Player prepare(Game game) {
-            return Plan.Move.under(limit);
-        }
-
-        @Override
-        public Optional<ContinuousPolicy> outline(Size size) {
-            return Optional.of(ContinuousPolicy.always(Reserve.from((double) limit)));
-        }
-
-        @Override
-        public List<String> describe(Game game) {
-            return List.of(
-                    "Delete the heaviest bin with a load under " + limit + ", or the lightest bin if there is none.");
-        }
     }
 
     private record Fixed(String name, String words, Player player, ContinuousPolicy moves) implements NamedAdversary {

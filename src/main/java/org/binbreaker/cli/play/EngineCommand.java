@@ -22,7 +22,7 @@ public final class EngineCommand extends Subcommand {
                 () -> new Json()
                         .put("engine", obstacle.isEmpty() ? "vector" : "scalar")
                         .put("lanes", lanes)
-                        .put("reason", obstacle.orElse(null))
+                        .put("reason", obstacle)
                         .put("java", java),
                 () -> obstacle.map(reason -> "Scalar engine, on Java " + java + ": " + reason + ".\n")
                         .orElse("Vector engine, on Java " + java + ": long simulations play " + lanes

@@ -12,6 +12,7 @@ import org.binbreaker.engine.Tally;
 import org.binbreaker.engine.rare.Splitting;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
+import org.binbreaker.game.Quantities;
 import org.binbreaker.game.Value.Estimate;
 import org.binbreaker.game.ValueJson;
 import org.binbreaker.game.spec.GameSpec;
@@ -19,7 +20,6 @@ import org.binbreaker.report.watch.Recording;
 import org.binbreaker.support.data.Json;
 import org.binbreaker.support.text.Numbers;
 import org.binbreaker.support.text.Table;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code play} prints. */
 record PlayOutput(Game game, Adversary adversary, long seed) {
@@ -43,9 +43,7 @@ record PlayOutput(Game game, Adversary adversary, long seed) {
         for (Objective objective : Objective.values()) {
             json.put(field(objective), json(outcomes.of(objective)));
         }
-        return json.put(
-                        "recoursePerRound",
-                        recoursePerRound(outcomes).map(ValueJson::of).orElse(null))
+        return json.put("recoursePerRound", recoursePerRound(outcomes).map(ValueJson::of))
                 .put(
                         "against",
                         result.rivals().isEmpty()
@@ -136,17 +134,9 @@ record PlayOutput(Game game, Adversary adversary, long seed) {
 
     /** What the literature on recycling quotes. */
     private Optional<Estimate> recoursePerRound(Outcomes outcomes) {
-        if (!game.recycle() || game.rounds() == 0) {
-            return Optional.empty();
-        }
-        Estimate all = outcomes.recourse().mean();
-        double rounds = game.rounds();
-        return Optional.of(new Estimate(
-                all.value() / rounds,
-                all.standardError() / rounds,
-                all.low() / rounds,
-                all.high() / rounds,
-                all.trials()));
+        return game.recycle() && game.rounds() > 0
+                ? Optional.of(Quantities.divided(outcomes.recourse().mean(), game.rounds()))
+                : Optional.empty();
     }
 
     private String comparison(List<Rival> rivals) {
@@ -164,13 +154,13 @@ record PlayOutput(Game game, Adversary adversary, long seed) {
     private static String summary(Outcomes outcomes) {
         List<String> header = new ArrayList<>(List.of("", "mean (95% interval)"));
         PERCENTILES.forEach(percent -> header.add(percent == 0 ? "least" : percent == 100 ? "most" : percent + "%"));
-        Table table = new Table().row(header.toArray(String[]::new));
+        Table table = new Table().row(header);
         for (Objective objective : Objective.values()) {
             Tally tally = outcomes.of(objective);
             List<String> row =
                     new ArrayList<>(List.of(objective.label(), tally.mean().brief()));
             PERCENTILES.forEach(percent -> row.add("" + tally.quantile(percent / 100.0)));
-            table.row(row.toArray(String[]::new));
+            table.row(row);
         }
         return table.toString();
     }
@@ -202,13 +192,9 @@ record PlayOutput(Game game, Adversary adversary, long seed) {
                 .put("kind", rival.value().kind())
                 .put("value", rival.value().value())
                 .put("valueStandardError", rival.value().standardError())
-                .put("valueInterval", interval(rival.value()))
+                .put("valueInterval", Quantities.interval(rival.value()))
                 .put("difference", rival.difference().value())
                 .put("standardError", rival.difference().standardError())
-                .put("interval", interval(rival.difference()));
-    }
-
-    private static @Nullable List<Double> interval(Estimate estimate) {
-        return Double.isFinite(estimate.high() - estimate.low()) ? List.of(estimate.low(), estimate.high()) : null;
+                .put("interval", Quantities.interval(rival.difference()));
     }
 }

@@ -72,9 +72,7 @@ public final class PredictCommand extends GameCommand {
         return json(result, result.best())
                 .put("game", result.asked().game().toJson())
                 .put("effort", result.asked().effort().label())
-                .put(
-                        "shortRule",
-                        result.shortRule().map(rule -> json(result, rule)).orElse(null))
+                .put("shortRule", result.shortRule().map(rule -> json(result, rule)))
                 .put("caveats", result.caveats())
                 .put("stopped", result.stopped())
                 .put("file", file == null ? null : file.toString());
@@ -84,7 +82,7 @@ public final class PredictCommand extends GameCommand {
         return ValueJson.of(scored.value())
                 .put("adversary", scored.adversary().name())
                 .put("words", result.describe(scored))
-                .put("text", scored.adversary().text().orElse(null));
+                .put("text", scored.adversary().text());
     }
 
     private static String text(Prediction result, @Nullable Path file) {

@@ -29,22 +29,17 @@ record SearchOutput(Game game, SearchResult result, Ceiling ceiling) {
                 .put("games", attack.games())
                 .put("stopped", result.stopped())
                 .put("words", attack.adversary().describe(attack.game()))
-                .put("text", attack.adversary().text().orElse(null))
+                .put("text", attack.adversary().text())
                 .put(
                         "shortRule",
                         result.shortRule()
                                 .map(rival -> json(rival)
                                         .put("words", words(rival.adversary()))
-                                        .put("text", rival.adversary().text().orElse(null)))
-                                .orElse(null))
+                                        .put("text", rival.adversary().text())))
                 .put("rivals", result.rivals().stream().map(SearchOutput::json).toList())
-                .put(
-                        "ceiling",
-                        ceiling.value()
-                                .map(top -> ValueJson.of(top).put("gap", room(top)))
-                                .orElse(null))
-                .put("whyNoCeiling", ceiling.whyNone().orElse(null))
-                .put("whyKept", result.whyKept().orElse(null));
+                .put("ceiling", ceiling.value().map(top -> ValueJson.of(top).put("gap", room(top))))
+                .put("whyNoCeiling", ceiling.whyNone())
+                .put("whyKept", result.whyKept());
     }
 
     String text() {

@@ -36,7 +36,7 @@ final class SolveJson {
 
     private static Json solution(Solution solution) {
         return ValueJson.of(solution.value())
-                .put("pickedStart", solution.pickedStart().orElse(null))
+                .put("pickedStart", solution.pickedStart())
                 .put("roundingError", solution.losesDigits() ? solution.error() : null);
     }
 
@@ -66,7 +66,7 @@ final class SolveJson {
 
     private static Json amount(Json json, String key, Amount amount) {
         return json.put(key, amount.decimal())
-                .put("fraction", amount.fractionText().orElse(null))
+                .put("fraction", amount.fractionText())
                 .put("underflowed", amount.underflowed() ? true : null);
     }
 }
