@@ -69,14 +69,20 @@ final class Fluid {
         return spared;
     }
 
-    /** Plays so many rounds, which leave so many survivors, while the reserves go from the first to the last. */
-    void step(double rounds, double survivors, List<Reserve> first, List<Reserve> last, Work work) {
+    /**
+     * Plays so many rounds, which leave so many survivors, while the reserves go from the first to the last.
+     *
+     * @param stretch how many times as long as usual the step was made, since it matters so little; its error grows with
+     *     the square of that, and so may the disagreement
+     */
+    void step(double rounds, double stretch, double survivors, List<Reserve> first, List<Reserve> last, Work work) {
         double sparedAtFirst = Math.min(bins.at[0], spared(first, bins));
         if (landings.drawFrom((bins.at[0] + survivors) / 2)) {
             landings.load(deleted);
         }
         advanceChains(rounds);
         exposed.set(bins);
+        double allowed = tolerance * stretch * stretch;
         int part = rounds * landings.packets() < FEW_HITS * survivors ? 2 : STAGES;
         for (int pass = 1; ; pass++, part--) {
             work.checkStop();
@@ -88,7 +94,7 @@ final class Fluid {
             double change = choose(rounds, sparedAtFirst, spared(last, next));
             next.at[0] = survivors;
             next.clamp();
-            if (part <= 1 && (change <= tolerance * landings.balls() || pass == MOST_PASSES)) {
+            if (part <= 1 && (change <= allowed * landings.balls() || pass == MOST_PASSES)) {
                 bins.set(next);
                 return;
             }

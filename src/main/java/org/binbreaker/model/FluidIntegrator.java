@@ -118,7 +118,8 @@ final class FluidIntegrator {
     private void step(Work work) {
         int peak = reached.lastWith(luck);
         reserves = reservesAt(left, peak);
-        double rounds = length(peak);
+        double weight = weight(peak);
+        double rounds = length(weight);
         List<Reserve> last = reservesAt(left - rounds, peak);
         if (!alike(reserves, last)) {
             double before = 0;
@@ -132,7 +133,7 @@ final class FluidIntegrator {
             }
             last = reservesAt(left - before, peak);
         }
-        fluid.step(rounds, lastSurvivors + (game.recycle() ? 0 : left - rounds), reserves, last, work);
+        fluid.step(rounds, stretch(weight), lastSurvivors + (game.recycle() ? 0 : left - rounds), reserves, last, work);
         record(rounds, peak);
         boolean atRandom = policy.equals(ContinuousPolicy.RANDOM);
         watch.check(rounds, atRandom ? fluid.bins.at[0] : Fluid.spared(last, fluid.bins), few != null);
@@ -144,23 +145,33 @@ final class FluidIntegrator {
      * A step is short beside the time between hits on a bin. It is also short beside the rounds to either end, where the
      * heaviest bins are deleted; less so if they add little to the hazard of the next peak.
      */
-    private double length(int peak) {
+    private double length(double weight) {
         double hits = fluid.landings.mostDraws();
         double rounds =
                 fluid.bins.at[0] * Math.min(1 / (1 + hits), HITS_ON_A_BIN / fineness / (hits + stepsForTheTail));
-        double toTheEnd = FEWEST_ROUNDS_TO_THE_END + Math.min(left, played + Fluid.spared(reserves, fluid.bins));
-        long next = game.atLeast().orElse(peak + 1);
-        double weight = SMALL_PART * toTheEnd / allRounds;
-        if (!game.objective().isCost() && reached.get((double) next) > 0) {
-            weight = Math.max(
-                    weight, SMALL_PART * toTheEnd * fluid.lifted.get((double) next) / reached.get((double) next));
-        }
-        double stretch = Math.max(1, Math.min(MOST_STRETCH, 1 / StrictMath.cbrt(weight)));
         boolean idle = weight < NO_PART && left < played;
-        double share =
-                idle ? 1 - StrictMath.pow(0.5, 1 / fineness) : Math.min(0.5, SHARE_TO_THE_END * stretch / fineness);
+        double share = idle
+                ? 1 - StrictMath.pow(0.5, 1 / fineness)
+                : Math.min(0.5, SHARE_TO_THE_END * stretch(weight) / fineness);
         Double turn = turns.lower(left - TURN_SLACK);
-        return Math.min(turn == null ? left : left - turn, Math.min(rounds, toTheEnd * share));
+        return Math.min(turn == null ? left : left - turn, Math.min(rounds, roundsToAnEnd() * share));
+    }
+
+    private double roundsToAnEnd() {
+        return FEWEST_ROUNDS_TO_THE_END + Math.min(left, played + Fluid.spared(reserves, fluid.bins));
+    }
+
+    /** The share of the result that the rounds to the nearer end add, times {@link #SMALL_PART}. */
+    private double weight(int peak) {
+        double next = (double) game.atLeast().orElse(peak + 1);
+        double parts = SMALL_PART * roundsToAnEnd();
+        return game.objective().isCost() || reached.get(next) <= 0
+                ? parts / allRounds
+                : Math.max(parts / allRounds, parts * fluid.lifted.get(next) / reached.get(next));
+    }
+
+    private static double stretch(double weight) {
+        return Math.max(1, Math.min(MOST_STRETCH, 1 / StrictMath.cbrt(weight)));
     }
 
     private void record(double rounds, int peak) {

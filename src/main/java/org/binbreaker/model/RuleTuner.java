@@ -2,6 +2,7 @@ package org.binbreaker.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +16,15 @@ import java.util.stream.Stream;
 import org.binbreaker.adversary.StoredAdversary;
 import org.binbreaker.adversary.rule.BuiltIns;
 import org.binbreaker.adversary.rule.Clause;
-import org.binbreaker.adversary.rule.Curve;
 import org.binbreaker.adversary.rule.Rule;
 import org.binbreaker.game.spec.LargeGame;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
-import org.binbreaker.support.text.Numbers;
 
 /**
- * Looks for the rule that earns most in the model. It first tunes one curve of bins to spare, and then lets each window
- * of the game have a curve of its own, since loads are whole and it pays to give each one up at its own time. With no
- * noise to overcome, a compass search will do.
+ * Looks for the rule that earns most in the model. It first tunes one {@link Shape} for the whole game, and then lets each
+ * window have its own, since loads are whole and it pays to give each one up at its own time. With no noise to overcome, a
+ * compass search will do.
  */
 public final class RuleTuner {
     /** Rules are compared in longer steps than are used for a result. */
@@ -34,13 +33,27 @@ public final class RuleTuner {
     /** Where the windows meet, as shares of the rounds played. */
     private static final double[] EDGES = {0, 0.12, 0.25, 0.38, 0.5, 0.6, 0.7, 0.78, 0.85, 0.9, 0.95, 0.98, 0.995, 1};
 
-    private static final double[] SHARES = {0.004, 0.03, 0.1, 0.3, 0.7, 2};
-    private static final double[] SLOPES = {0.5, 1, 1.5};
+    private static final int WINDOWS = EDGES.length - 1;
+
+    /** The powers of the rounds left by which a count of bins may begin to fall, the likeliest first. */
+    private static final List<Double> SLOPES = List.of(1.0, 0.5, 1.5);
 
     /** The logarithms of the factors by which each pass tries to change a curve. */
     private static final double[] STRIDES = {0.8, 0.4, 0.4, 0.2, 0.2, 0.1};
 
+    /** In so many passes a window is also offered its neighbours' shapes, and those that were tuned for the whole game. */
+    private static final int PASSES_THAT_SWAP = 3;
+
+    /** The model flatters a sudden change in fewer rounds, so a shorter window is offered only its neighbours' shapes. */
+    private static final int FEWEST_ROUNDS_TO_JUDGE = 10;
+
     private static final int MOST_MOVES = 6;
+
+    /** A threshold on the load is tuned further if its merit is this near to that of a count of bins. */
+    private static final double CONTENDS = 0.003;
+
+    /** Loads are high where one curve takes so much work, and a threshold would then cut the game into many steps. */
+    private static final long OPERATIONS_OF_HIGH_LOADS = 4_000_000_000L;
 
     /** A change must gain this much merit, so that a rule is no longer than it has to be. */
     private static final double LEAST_GAIN = 2e-5;
@@ -48,8 +61,8 @@ public final class RuleTuner {
     /** More than the error of a result's steps. */
     private static final double LEAST_REAL_GAIN = 1e-4;
 
-    /** About ten seconds of one core. Only the largest loads spend it before the passes are over. */
-    private static final long MOST_OPERATIONS = 40_000_000_000L;
+    /** About five seconds of one core. Only the largest loads spend it before the passes are over. */
+    private static final long MOST_OPERATIONS = 20_000_000_000L;
 
     /**
      * The rules found.
@@ -65,20 +78,13 @@ public final class RuleTuner {
             Map<StoredAdversary, Earnings> earnings,
             boolean stopped) {}
 
-    /** Spares {@code first * n} bins at first and one at last, or none if {@code first} is 0. */
-    private record Slide(double first, double bend) {
-        static final Slide NOTHING = new Slide(0, 1);
-    }
-
     private final LargeGame game;
     private final Work work;
     private final MeanField model;
-    private List<Slide> best = everywhere(Slide.NOTHING);
-    private double merit = Double.NEGATIVE_INFINITY;
     private long operations;
 
-    /** A compass search often comes back to a rule. */
-    private final Set<List<Slide>> tried = new HashSet<>();
+    /** The compass searches: one over counts of bins, and perhaps one over thresholds on the load. */
+    private final List<Climber> climbers = new ArrayList<>();
 
     private RuleTuner(LargeGame game, Work work) {
         this.game = game;
@@ -91,12 +97,12 @@ public final class RuleTuner {
         RuleTuner tuner = new RuleTuner(game, work);
         StoredAdversary shortRule = null;
         try {
-            tuner.tuneOneCurve();
-            shortRule = rule(tuner.best);
+            tuner.tuneWholeGame();
+            shortRule = tuner.bestRule();
             tuner.tuneWindows();
-            return tuner.confirm(shortRule, rule(tuner.best));
+            return tuner.confirm(shortRule, tuner.bestRule());
         } catch (StoppedException e) {
-            return new Tuned(shortRule == null ? rule(tuner.best) : shortRule, rule(tuner.best), Map.of(), true);
+            return new Tuned(shortRule == null ? tuner.bestRule() : shortRule, tuner.bestRule(), Map.of(), true);
         }
     }
 
@@ -124,118 +130,130 @@ public final class RuleTuner {
         return new Tuned(shortRule, better.apply(shortRule, windows), earnings, false);
     }
 
-    private void tuneOneCurve() {
-        adopt(List.of(best));
+    private void tuneWholeGame() {
         if (game.rounds() == 0) {
             return;
         }
-        for (double slope : SLOPES) {
-            adopt(trials(seeds(slope), RuleTuner::everywhere));
+        Climber byCount =
+                start(SLOPES.stream().map(slope -> Shape.Top.seeds(game, slope)).toList());
+        if (!hasHighLoads()) {
+            Climber byLoad = start(List.of(Shape.Load.seeds(game)));
+            if (byLoad.merit < byCount.merit - CONTENDS || byLoad.best.contains(Shape.NOTHING)) {
+                climbers.remove(byLoad);
+            }
+        }
+    }
+
+    /** Tunes one shape for the whole game. Where loads are high, it tries only the first group of seeds. */
+    private Climber start(List<List<Shape>> seeds) {
+        Climber climber = new Climber();
+        climbers.add(climber);
+        climber.adopt(List.of(Shape.NOTHING), RuleTuner::everywhere);
+        for (int group = 0; group < seeds.size() && (group == 0 || !hasHighLoads()); group++) {
+            climber.adopt(seeds.get(group), RuleTuner::everywhere);
         }
         for (double stride : STRIDES) {
-            climb(0, 0, stride, RuleTuner::everywhere);
-            climb(0, 0.8, stride, RuleTuner::everywhere);
+            climber.climb(0, 0, stride, RuleTuner::everywhere);
+            climber.climb(0, 0.8, stride, RuleTuner::everywhere);
         }
+        return climber;
+    }
+
+    private boolean hasHighLoads() {
+        return operations > OPERATIONS_OF_HIGH_LOADS;
     }
 
     private void tuneWindows() {
-        for (int pass = 0; pass < STRIDES.length && game.rounds() > 0; pass++) {
-            for (int i = 0; i < best.size(); i++) {
-                int window = i;
-                work.progress("tuning on the model", (pass + (double) window / best.size()) / STRIDES.length);
-                Function<Slide, List<Slide>> inWindow = curve -> {
-                    List<Slide> changed = new ArrayList<>(best);
-                    changed.set(window, curve);
-                    return changed;
-                };
-                if (pass == 0 && best.get(window).equals(Slide.NOTHING)) {
-                    adopt(trials(seeds(SLOPES[0]), inWindow));
+        List<Shape> offers = new ArrayList<>(List.of(Shape.NOTHING));
+        climbers.forEach(climber -> offers.add(climber.best.get(0)));
+        for (int pass = 0; pass < STRIDES.length; pass++) {
+            for (int window = 0; window < WINDOWS; window++) {
+                work.progress("tuning on the model", (pass + (double) window / WINDOWS) / STRIDES.length);
+                for (Climber climber : climbers) {
+                    climber.tuneWindow(window, pass, offers);
                 }
-                climb(window, (EDGES[window] + EDGES[window + 1]) / 2, STRIDES[pass], inWindow);
             }
         }
     }
 
-    /** Curves from a few bins to all of them, that begin by falling as this power of the rounds left. */
-    private List<Slide> seeds(double slope) {
-        List<Slide> seeds = new ArrayList<>();
-        for (double share : SHARES) {
-            double bins = share * Math.min(game.bins(), 2 * game.rounds());
-            seeds.add(through(0, StrictMath.log(bins), slope));
-        }
-        return seeds;
+    private StoredAdversary bestRule() {
+        return climbers.stream()
+                .max(Comparator.comparingDouble(climber -> climber.merit))
+                .map(climber -> rule(climber.best))
+                .orElse(BuiltIns.HEAVIEST);
     }
 
-    /** Raises, lowers and tilts a window's curve about one moment of the game, for as long as that gains. */
-    private void climb(int window, double played, double stride, Function<Slide, List<Slide>> apply) {
-        for (int move = 0; move < MOST_MOVES && !best.get(window).equals(Slide.NOTHING); move++) {
-            Slide now = best.get(window);
-            double time = time(played);
-            double height = StrictMath.log(now.first() * game.bins()) * StrictMath.pow(time, now.bend());
-            double slope = height * now.bend() / time / StrictMath.log(game.rounds());
-            double tilt = StrictMath.exp(stride);
-            List<Slide> near = List.of(
-                    through(played, height + stride / 2, slope),
-                    through(played, height - stride / 2, slope),
-                    through(played, height, slope * tilt),
-                    through(played, height, slope / tilt));
-            if (!adopt(trials(near, apply))) {
-                return;
+    /** One compass search. */
+    private final class Climber {
+        private List<Shape> best = everywhere(Shape.NOTHING);
+        private double merit = Double.NEGATIVE_INFINITY;
+
+        /** It often comes back to a rule. */
+        private final Set<List<Shape>> tried = new HashSet<>();
+
+        void tuneWindow(int window, int pass, List<Shape> offers) {
+            Function<Shape, List<Shape>> inWindow = shape -> {
+                List<Shape> changed = new ArrayList<>(best);
+                changed.set(window, shape);
+                return changed;
+            };
+            if (pass == 0 && best.get(window).equals(Shape.NOTHING)) {
+                adopt(Shape.Top.seeds(game, SLOPES.get(1)), inWindow);
+            }
+            if (pass < PASSES_THAT_SWAP) {
+                List<Shape> neighbours = best.subList(Math.max(0, window - 1), Math.min(WINDOWS, window + 2));
+                boolean brief = (EDGES[window + 1] - EDGES[window]) * game.rounds() < FEWEST_ROUNDS_TO_JUDGE;
+                adopt(
+                        brief
+                                ? neighbours
+                                : Stream.concat(offers.stream(), neighbours.stream())
+                                        .toList(),
+                        inWindow);
+            }
+            climb(window, (EDGES[window] + EDGES[window + 1]) / 2, STRIDES[pass], inWindow);
+        }
+
+        /** Raises, lowers and tilts a window's shape about one moment of the game, for as long as that gains. */
+        void climb(int window, double moment, double stride, Function<Shape, List<Shape>> apply) {
+            for (int move = 0; move < MOST_MOVES; move++) {
+                if (!adopt(best.get(window).near(game, moment, stride), apply)) {
+                    return;
+                }
             }
         }
-    }
 
-    /** The curve with this logarithm at one moment, where it falls as this power of the rounds left. */
-    private Slide through(double played, double height, double slope) {
-        double time = time(played);
-        double positive = Math.max(0.1, height);
-        double bend = Math.max(0.001, Math.min(100, slope * time * StrictMath.log(game.rounds()) / positive));
-        double first = StrictMath.exp(positive / StrictMath.pow(time, bend)) / game.bins();
-        return new Slide(Numbers.round(Math.min(Curve.MOST_SHARE, first), 3), Numbers.round(bend, 3));
-    }
-
-    /** The u of a {@link Curve}. */
-    private double time(double played) {
-        return Math.max(0.05, 1 + StrictMath.log1p(-played) / StrictMath.log(game.rounds()));
-    }
-
-    /** Takes the best of these if it gains enough, and says whether it did. */
-    private boolean adopt(List<List<Slide>> offered) {
-        if (operations > MOST_OPERATIONS) {
-            return false;
-        }
-        List<List<Slide>> candidates = offered.stream().filter(tried::add).toList();
-        Earnings[] earnings = new Earnings[candidates.size()];
-        work.forEach(earnings.length, i -> earnings[i] = model.of(rule(candidates.get(i)), work));
-        double needed = merit + LEAST_GAIN;
-        for (int i = 0; i < earnings.length; i++) {
-            operations += earnings[i].operations();
-            if (earnings[i].merit() > Math.max(needed, merit)) {
-                merit = earnings[i].merit();
-                best = candidates.get(i);
+        /** Takes the best of these if it gains enough, and says whether it did. */
+        boolean adopt(List<Shape> offered, Function<Shape, List<Shape>> apply) {
+            if (operations > MOST_OPERATIONS) {
+                return false;
             }
+            List<List<Shape>> candidates =
+                    offered.stream().map(apply).filter(tried::add).toList();
+            Earnings[] earnings = new Earnings[candidates.size()];
+            work.forEach(earnings.length, i -> earnings[i] = model.of(rule(candidates.get(i)), work));
+            double needed = merit + LEAST_GAIN;
+            for (int i = 0; i < earnings.length; i++) {
+                operations += earnings[i].operations();
+                if (earnings[i].merit() > Math.max(needed, merit)) {
+                    merit = earnings[i].merit();
+                    best = candidates.get(i);
+                }
+            }
+            return merit > needed;
         }
-        return merit > needed;
     }
 
-    private static List<List<Slide>> trials(List<Slide> curves, Function<Slide, List<Slide>> apply) {
-        return curves.stream().map(apply).toList();
+    private static List<Shape> everywhere(Shape shape) {
+        return Collections.nCopies(WINDOWS, shape);
     }
 
-    private static List<Slide> everywhere(Slide curve) {
-        return Collections.nCopies(EDGES.length - 1, curve);
-    }
-
-    /** Neighbours with the same curve share a clause. */
-    private static StoredAdversary rule(List<Slide> windows) {
+    /** Neighbours with the same shape share a clause. */
+    private static StoredAdversary rule(List<Shape> windows) {
         List<Clause> clauses = new ArrayList<>();
         for (int from = 0, to = 1; to <= windows.size(); to++) {
-            Slide curve = windows.get(from);
-            if (to == windows.size() || !windows.get(to).equals(curve)) {
-                if (!curve.equals(Slide.NOTHING)) {
-                    clauses.add(
-                            new Clause(new Curve(curve.first(), 1, curve.bend()), null, null, EDGES[from], EDGES[to]));
-                }
+            Shape shape = windows.get(from);
+            if (to == windows.size() || !windows.get(to).equals(shape)) {
+                clauses.addAll(shape.clauses(EDGES[from], EDGES[to]));
                 from = to;
             }
         }

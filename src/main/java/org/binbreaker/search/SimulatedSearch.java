@@ -36,6 +36,7 @@ public final class SimulatedSearch implements Method<SearchResult> {
     private static final int FEWEST_GAMES = 80;
 
     private static final int ASSISTED_SAVING = 12;
+    private static final int GUIDED_SAVING = 5;
 
     /** A search may solve a small game exactly, or hold a solver's model. */
     static final double BYTES = 500e6;
@@ -115,8 +116,7 @@ public final class SimulatedSearch implements Method<SearchResult> {
 
     @Override
     public Forecast forecast() {
-        double playing =
-                Math.max(FEWEST_GAMES, (scoresMostly() ? 2.6 : 1.5) * (double) games()) * Cost.seconds(request.game());
+        double playing = Math.max(FEWEST_GAMES, gamesWithScores(games())) * Cost.seconds(request.game());
         return new Forecast(playing, BYTES).then(guide.map(Predict::forecast).orElse(Forecast.NOTHING));
     }
 
@@ -131,12 +131,12 @@ public final class SimulatedSearch implements Method<SearchResult> {
         Game game = request.game();
         Simulator.refuseDays(game, forecast(), work);
         long budget = gamesWithinTime(work);
-        Contest contest = new Contest(request, budget, work);
+        Contest contest = new Contest(request, searched(budget), work);
         Ledger ledger = contest.ledger();
         if (late || budget < games()) {
             ledger.noteStop();
         }
-        Batches.expect(game, (double) budget, work);
+        Batches.expect(game, gamesWithScores(budget), work);
         contest.play(game.rounds() > 0 ? stages : List.of());
         FreshScore fresh = new FreshScore(request, trials(budget, contest.splits()), contest, work);
         Finalist winner = fresh.winner();
@@ -161,6 +161,16 @@ public final class SimulatedSearch implements Method<SearchResult> {
         int cores = Math.min(work.threads(), Runtime.getRuntime().availableProcessors());
         double fitting = work.remaining().get().toMillis() / 1e3 * cores / Cost.seconds(request.game());
         return games() > 1.5 * fitting ? 1 + (long) (0.4 * fitting) : games();
+    }
+
+    /** Simulation seldom improves on the model in a large game, so unless a count asks for more it only checks. */
+    private long searched(long games) {
+        return scoresMostly() && request.count().isEmpty() ? 1 + games / GUIDED_SAVING : games;
+    }
+
+    /** About all that are played for this effort. */
+    private double gamesWithScores(long games) {
+        return (double) searched(games) + (scoresMostly() ? 1.6 : 0.5) * (double) games;
     }
 
     /** The games for the winner's score, after a search of this many. */

@@ -38,6 +38,18 @@ class GuidedSearchTest {
         assertTrue(replayed > 20.9, "replayed " + replayed);
     }
 
+    /** Counts of bins alone reach 5.82. The margin is over five standard errors: a false alarm is under 1e-6. */
+    @Test
+    void whereLoadsAreLowItSparesByTheLoad() {
+        Game low = Game.of(1000, "split:2+choice:2").withObjective(Objective.MAX_LOAD);
+        Attack attack =
+                SimulatedSearch.guided(Request.of(low).withCount(10)).run(WORK).attack();
+        double replayed = Simulator.play(low, attack.adversary(), Streams.of(1, "replay"), 5000, WORK)
+                .value()
+                .value();
+        assertTrue(replayed > 5.9, "replayed " + replayed);
+    }
+
     @Test
     void autoEvolvesWhereTheModelRefusesOrThereIsABase() {
         for (Request request : List.of(

@@ -54,6 +54,7 @@ final class Genome {
             double[] byRank = with(all, TOP, amount, 0.27);
             double[] byPeak = with(all, NEAR_PEAK, 1 - amount, 0.8);
             founders.add(of(byRank, off, off));
+            founders.add(of(with(all, LOAD, amount - 0.05, amount - 0.1), off, off));
             founders.add(of(with(byRank, NEAR_PEAK, 0.2, 0.5), with(all, TOP, 0.3, 0.27), off));
             founders.add(of(with(byPeak, TOP, 0.8, 0.3), off, off));
             founders.add(of(with(byRank, LOAD, amount, amount), off, off));
