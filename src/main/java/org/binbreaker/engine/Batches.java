@@ -57,7 +57,7 @@ public final class Batches {
 
     /** Announces games, so that lanes can warm up if they will pay. Returns whether they may get to play them. */
     public static boolean expect(Game game, double games, Work work) {
-        return LockstepTrials.suitsLanes(game) && Vectors.expect(Cost.seconds(game) * games, work.threads());
+        return LockstepTrials.suitsLanes(game) && Vectors.expect(Cost.seconds(game) * games, work);
     }
 
     /**

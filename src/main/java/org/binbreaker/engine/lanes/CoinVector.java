@@ -7,6 +7,8 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.ROL;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.binbreaker.engine.lanes.CoinSheet.ODD;
+import static org.binbreaker.engine.lanes.CoinSheet.SECOND_WORD;
 import static org.binbreaker.engine.lanes.LoadVector.AHEAD;
 import static org.binbreaker.engine.lanes.LoadVector.CUT;
 import static org.binbreaker.engine.lanes.LoadVector.DRAWS;
@@ -43,31 +45,29 @@ final class CoinVector {
     private static final long TWICE_SMALL_BITS = Double.doubleToLongBits(2 * SMALL);
     private static final long ONE_BITS = Double.doubleToLongBits(1);
 
-    /** Each lane's first word, then its second. A vector holds half as many longs, so even lanes precede odd ones. */
-    private final long[] state = new long[2 * WIDTH];
+    private final CoinSheet state = new CoinSheet(1);
 
     /** The top 63 bits of an output for each packet and lane, on their way from one step to the next. */
     private final long[] outputs = new long[LoadVector.MOST_PACKETS * WIDTH];
 
     void moveTo(int lane, long firstWord, long secondWord) {
-        state[slot(lane)] = firstWord;
-        state[slot(lane) + WIDTH] = secondWord;
+        state.set(0, lane, firstWord, secondWord);
+    }
+
+    void moveTo(CoinSheet sheet, int row) {
+        state.copyFrom(sheet, row);
     }
 
     long firstWord(int lane) {
-        return state[slot(lane)];
+        return state.firstWord(0, lane);
     }
 
     long secondWord(int lane) {
-        return state[slot(lane) + WIDTH];
+        return state.secondWord(0, lane);
     }
 
     void copyFrom(CoinVector other) {
-        System.arraycopy(other.state, 0, state, 0, state.length);
-    }
-
-    private static int slot(int lane) {
-        return (lane >> 1) + (lane & 1) * HALF;
+        moveTo(other.state, 0);
     }
 
     /**
@@ -79,7 +79,7 @@ final class CoinVector {
      * number, find the error, which fits a double, and step down if it is negative even with the other 11 bits added.
      */
     void draw(int[] rows, int bits, int bound, int otherBits, int otherBound) {
-        long[] words = state;
+        long[] words = state.words;
         DoubleVector factor = DoubleVector.broadcast(DOUBLES, (double) bound);
         DoubleVector whole = DoubleVector.broadcast(DOUBLES, WHOLE);
         DoubleVector otherFactor = DoubleVector.broadcast(DOUBLES, (double) otherBound);
@@ -87,8 +87,8 @@ final class CoinVector {
         LongVector otherRanks = ranks;
         LongVector cut = IntVector.fromArray(INTS, rows, CUT).reinterpretAsLongs();
         for (int half = 0; half < 2; half++) {
-            LongVector first = fromArray(LONGS, words, half * HALF);
-            LongVector second = fromArray(LONGS, words, half * HALF + WIDTH);
+            LongVector first = fromArray(LONGS, words, half * ODD);
+            LongVector second = fromArray(LONGS, words, half * ODD + SECOND_WORD);
             LongVector output = first.add(second).lanewise(ROL, 17).add(first);
             DoubleVector high = output.lanewise(LSHR, 12).or(ONE_BITS).reinterpretAsDoubles();
             DoubleVector low =
@@ -115,9 +115,9 @@ final class CoinVector {
             cut = cut.lanewise(LSHR, 32);
             mixed = nextFirst.lanewise(XOR, nextSecond);
             LongVector last = nextFirst.lanewise(ROL, 49).lanewise(XOR, mixed).lanewise(XOR, mixed.lanewise(LSHL, 21));
-            last.blend(nextFirst, underTwo).blend(first, none).intoArray(words, half * HALF);
+            last.blend(nextFirst, underTwo).blend(first, none).intoArray(words, half * ODD);
             last = mixed.lanewise(ROL, 28);
-            last.blend(nextSecond, underTwo).blend(second, none).intoArray(words, half * HALF + WIDTH);
+            last.blend(nextSecond, underTwo).blend(second, none).intoArray(words, half * ODD + SECOND_WORD);
         }
         // The fractions had 1 added.
         ranks.reinterpretAsInts().sub(bound).intoArray(rows, RANK);
@@ -138,12 +138,12 @@ final class CoinVector {
 
     /** Every generator runs on in registers to the last packet, but is stored only after packets that its lane has. */
     private void drawHighest(int[] rows, int picked, int packets, int draws) {
-        long[] words = state;
+        long[] words = state.words;
         long[] highests = outputs;
         LongVector evenFirst = fromArray(LONGS, words, 0);
-        LongVector oddFirst = fromArray(LONGS, words, HALF);
-        LongVector evenSecond = fromArray(LONGS, words, WIDTH);
-        LongVector oddSecond = fromArray(LONGS, words, WIDTH + HALF);
+        LongVector oddFirst = fromArray(LONGS, words, ODD);
+        LongVector evenSecond = fromArray(LONGS, words, SECOND_WORD);
+        LongVector oddSecond = fromArray(LONGS, words, SECOND_WORD + ODD);
         LongVector evenHighest = LongVector.zero(LONGS);
         LongVector oddHighest = evenHighest;
         LongVector ends =
@@ -174,10 +174,12 @@ final class CoinVector {
 
                 VectorMask<Long> aimed = evenEnd.compare(GT, at - 1L);
                 fromArray(LONGS, words, 0).blend(evenFirst, aimed).intoArray(words, 0);
-                fromArray(LONGS, words, WIDTH).blend(evenSecond, aimed).intoArray(words, WIDTH);
+                fromArray(LONGS, words, SECOND_WORD).blend(evenSecond, aimed).intoArray(words, SECOND_WORD);
                 aimed = oddEnd.compare(GT, at - 1L);
-                fromArray(LONGS, words, HALF).blend(oddFirst, aimed).intoArray(words, HALF);
-                fromArray(LONGS, words, WIDTH + HALF).blend(oddSecond, aimed).intoArray(words, WIDTH + HALF);
+                fromArray(LONGS, words, ODD).blend(oddFirst, aimed).intoArray(words, ODD);
+                fromArray(LONGS, words, SECOND_WORD + ODD)
+                        .blend(oddSecond, aimed)
+                        .intoArray(words, SECOND_WORD + ODD);
             }
         } while (at != packets * WIDTH);
     }
@@ -220,13 +222,13 @@ final class CoinVector {
 
     /** Has the picked lanes make the next {@code Coins#toss}. This row then picks the heads, and the next the tails. */
     void drawToss(int[] rows, int picked, long threshold, int into) {
-        long[] words = state;
+        long[] words = state.words;
         IntVector cut = IntVector.fromArray(INTS, rows, picked);
-        LongVector idlePairs = cut.and(FIRST).sub(1).lanewise(ASHR, 31).reinterpretAsLongs();
+        LongVector sizes = cut.reinterpretAsLongs();
         LongVector signs = LongVector.zero(LONGS);
-        for (int half = 0; half != WIDTH; half += HALF) {
+        for (int half = 0; half != 2 * ODD; half += ODD) {
             LongVector first = fromArray(LONGS, words, half);
-            LongVector second = fromArray(LONGS, words, half + WIDTH);
+            LongVector second = fromArray(LONGS, words, half + SECOND_WORD);
             LongVector output = first.add(second).lanewise(ROL, 17).add(first);
             signs = signs.lanewise(LSHR, 32)
                     .or(output.lanewise(LSHR, 2).sub(threshold).and(Long.MIN_VALUE));
@@ -234,11 +236,10 @@ final class CoinVector {
             LongVector mixed = first.lanewise(XOR, second);
             LongVector nextFirst = first.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
             LongVector nextSecond = mixed.lanewise(ROL, 28);
-            LongVector upper = idlePairs.lanewise(LSHL, 32);
-            LongVector kept = upper.or(upper.lanewise(LSHR, 32));
-            idlePairs = idlePairs.lanewise(LSHR, 32);
-            nextFirst.lanewise(XOR, nextFirst.lanewise(XOR, first).and(kept)).intoArray(words, half);
-            nextSecond.lanewise(XOR, nextSecond.lanewise(XOR, second).and(kept)).intoArray(words, half + WIDTH);
+            VectorMask<Long> idle = sizes.and(FIRST).eq(0);
+            sizes = sizes.lanewise(LSHR, 32);
+            nextFirst.blend(first, idle).intoArray(words, half);
+            nextSecond.blend(second, idle).intoArray(words, half + SECOND_WORD);
         }
         IntVector heads = cut.and(signs.reinterpretAsInts().lanewise(ASHR, 31));
         cut.sub(heads).intoArray(rows, into + WIDTH);
@@ -247,11 +248,11 @@ final class CoinVector {
 
     /** Draws as {@link #draw} does for several rounds that each use both ranks, with a bound that falls by so much a round. */
     void drawAhead(int[] rows, int rounds, int bound, int fall) {
-        long[] words = state;
+        long[] words = state.words;
         LongVector evenFirst = fromArray(LONGS, words, 0);
-        LongVector oddFirst = fromArray(LONGS, words, HALF);
-        LongVector evenSecond = fromArray(LONGS, words, WIDTH);
-        LongVector oddSecond = fromArray(LONGS, words, WIDTH + HALF);
+        LongVector oddFirst = fromArray(LONGS, words, ODD);
+        LongVector evenSecond = fromArray(LONGS, words, SECOND_WORD);
+        LongVector oddSecond = fromArray(LONGS, words, SECOND_WORD + ODD);
         DoubleVector factor = DoubleVector.broadcast(DOUBLES, (double) bound);
         DoubleVector nextFactor = factor;
         for (int row = AHEAD; row != AHEAD + 2 * rounds * WIDTH; row += WIDTH) {
@@ -285,8 +286,8 @@ final class CoinVector {
             nextFactor = afterNext;
         }
         evenFirst.intoArray(words, 0);
-        oddFirst.intoArray(words, HALF);
-        evenSecond.intoArray(words, WIDTH);
-        oddSecond.intoArray(words, WIDTH + HALF);
+        oddFirst.intoArray(words, ODD);
+        evenSecond.intoArray(words, SECOND_WORD);
+        oddSecond.intoArray(words, SECOND_WORD + ODD);
     }
 }

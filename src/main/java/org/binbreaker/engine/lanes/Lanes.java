@@ -99,12 +99,8 @@ public final class Lanes {
         coins.moveTo(lane, itsCoins.firstWord(), itsCoins.secondWord());
     }
 
-    /** Moves the coins of the first lanes, each to the two words at this place in its array. */
-    public void moveCoins(long[][] words, int at) {
-        for (int lane = 0; lane < words.length; lane++) {
-            long[] own = words[lane];
-            coins.moveTo(lane, own[at], own[at + 1]);
-        }
+    public void moveCoins(CoinSheet sheet, int row) {
+        coins.moveTo(sheet, row);
     }
 
     /** Writes a game out, for the scalar engine to go on with. */

@@ -9,7 +9,6 @@ import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -89,7 +88,7 @@ final class LoadVector {
     }
 
     void fill(int row, int value) {
-        Arrays.fill(rows, row, row + WIDTH, value);
+        IntVector.broadcast(INTS, value).intoArray(rows, row);
     }
 
     /** Raises the rank to delete to what one link of a quota spares. The peaks lie in the range. */

@@ -1,5 +1,6 @@
 package org.binbreaker.engine.lanes;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -7,8 +8,8 @@ import org.binbreaker.support.Work;
 
 /**
  * Decides, once for the process, whether games go on lanes. Vector code is a hundred times slower than scalar code
- * until it has been compiled, and on some Javas and processors for good. So it is first tried on a thread of its own
- * while the games go on, and only where there is enough work to repay that. No result depends on the outcome.
+ * until it has been compiled, and on some Javas and processors for good. So it is first tried on a thread of its own,
+ * and only where there is enough work to repay that. No result depends on the outcome.
  */
 public final class Vectors {
     public static final int MOST_WIDTH = 16;
@@ -26,29 +27,58 @@ public final class Vectors {
     public static final String JAVA_OPTION = "--add-exports=java.base/" + LOADER_PACKAGE + "=ALL-UNNAMED";
 
     /** The scalar work, in seconds on the clock, that repays a warm-up on a spare core. */
-    private static final double WORTH_A_WARM_UP = 1;
+    private static final double WORTH_A_WARM_UP = 0.75;
 
     /** The further work, in seconds of one core, that repays it where it takes its time from the games. */
-    private static final double WORTH_A_BUSY_CORE = 2;
+    private static final double WORTH_A_BUSY_CORE = 1;
+
+    /** The scalar work, in seconds on the clock, that gains more by waiting for the warm-up than by starting without it. */
+    private static final double WORTH_A_WAIT = 1.5;
+
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
+    private static final Duration LEAST_TIME_TO_WAIT = LONGEST_WAIT.multipliedBy(5);
+    private static final long NANOS_BETWEEN_LOOKS = 5_000_000;
 
     /** Why games stay scalar, if they do. */
     private static final CompletableFuture<Optional<String>> OBSTACLE = new CompletableFuture<>();
 
     private static double expected;
-    private static boolean begun;
+    private static volatile boolean begun;
     private static volatile boolean ready;
 
     private Vectors() {}
 
-    /** Announces work that lanes could do, in seconds of one scalar core. Returns whether they may get to do it. */
-    public static synchronized boolean expect(double seconds, int threads) {
+    /**
+     * Announces work that lanes could do, in seconds of one scalar core. Returns whether they may get to do it. Long work
+     * waits a moment for the warm-up, which is sooner done if it has the cores and the compiler to itself.
+     */
+    public static boolean expect(double seconds, Work work) {
+        double onTheClock =
+                seconds / Math.min(work.threads(), Runtime.getRuntime().availableProcessors());
+        announce(onTheClock, work.threads());
+        boolean hurried = work.remaining()
+                .filter(left -> left.compareTo(LEAST_TIME_TO_WAIT) < 0)
+                .isPresent();
+        if (onTheClock >= WORTH_A_WAIT && !hurried) {
+            await(LONGEST_WAIT.toNanos(), work);
+        }
+        return begun && (ready || !OBSTACLE.isDone());
+    }
+
+    private static synchronized void announce(double onTheClock, int threads) {
         int cores = Runtime.getRuntime().availableProcessors();
-        expected += seconds / Math.min(threads, cores);
+        expected += onTheClock;
         double needed = WORTH_A_WARM_UP + (threads < cores ? 0 : WORTH_A_BUSY_CORE / cores);
         if (!begun && (expected >= needed || isSet("on"))) {
             begin();
         }
-        return begun && (ready || !OBSTACLE.isDone());
+    }
+
+    private static void await(long mostNanos, Work work) {
+        long began = System.nanoTime();
+        while (!OBSTACLE.isDone() && !work.shouldStop() && System.nanoTime() - began < mostNanos) {
+            LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+        }
     }
 
     public static boolean ready() {
@@ -67,10 +97,10 @@ public final class Vectors {
 
     /** Why long runs stay scalar on this Java and processor, if they do. It waits for the warm-up. */
     public static Optional<String> obstacle(Work work) {
-        expect(Double.POSITIVE_INFINITY, 1);
+        announce(Double.POSITIVE_INFINITY, 1);
         while (!OBSTACLE.isDone()) {
             work.checkStop();
-            LockSupport.parkNanos(10_000_000);
+            await(Long.MAX_VALUE, work);
         }
         return OBSTACLE.join();
     }

@@ -1,9 +1,9 @@
 package org.binbreaker.engine.rare;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.binbreaker.adversary.Player;
 import org.binbreaker.engine.Cost;
+import org.binbreaker.engine.lanes.CoinSheet;
 import org.binbreaker.engine.lanes.Vectors;
 import org.binbreaker.engine.trial.LockstepTrials;
 import org.binbreaker.game.Game;
@@ -51,30 +51,31 @@ final class BlockedGame {
         return 1 + (2.0 * blocks() + (startBlocks > 0 ? (double) game.balls() : 0)) / Cost.steps(game);
     }
 
-    /** A trial's coins are two words for each block, where its stream begins. This gives a block those of a key. */
-    static void setBlock(long[] words, int block, long key) {
-        words[2 * block] = BLOCK_COINS.word(key);
-        words[2 * block + 1] = BLOCK_COINS.word(~key);
+    /** A sheet has a row for each block, with the places where its streams begin. This gives a lane that of a key. */
+    static void setBlock(CoinSheet sheet, int block, int lane, long key) {
+        sheet.set(block, lane, BLOCK_COINS.word(key), BLOCK_COINS.word(~key));
     }
 
-    /** Begins as many trials as one vector holds, for {@link #outcomes} to copy. */
+    /** Begins as many trials as one vector holds, for {@link #play} to copy. */
     void begin(LockstepTrials starts, Player player) {
         starts.beginUnthrown(Vectors.width(), LockstepTrials.suitsLanes(game, player));
     }
 
-    /** The objective's outcome for each of some trials' coins. With independent uniform keys, those are ordinary trials. */
-    long[] outcomes(LockstepTrials starts, Player player, long[][] words) {
-        LockstepTrials trials = starts.fork((1 << words.length) - 1);
-        for (int block = 0; block < startBlocks + roundsLeftAfter.length; block++) {
-            trials.moveCoins(words, 2 * block);
-            if (block < startBlocks) {
-                trials.scatter((game.balls() + block) / startBlocks);
-            } else {
-                trials.playUntil(roundsLeftAfter[block - startBlocks], player);
-            }
+    /** Plays the members whose bits are set to the end. With independent uniform keys, those are ordinary trials. */
+    LockstepTrials play(LockstepTrials starts, Player player, CoinSheet sheet, int members) {
+        LockstepTrials trials = starts.fork(members);
+        for (int block = 0; block < startBlocks; block++) {
+            trials.moveCoins(sheet, block);
+            trials.scatter((game.balls() + block) / startBlocks);
         }
-        long[] outcomes = new long[words.length];
-        Arrays.setAll(outcomes, member -> game.objective().of(trials.position(member)));
-        return outcomes;
+        for (int block = 0; block < roundsLeftAfter.length; block++) {
+            trials.moveCoins(sheet, startBlocks + block);
+            trials.playUntil(roundsLeftAfter[block], player);
+        }
+        return trials;
+    }
+
+    long outcome(LockstepTrials played, int member) {
+        return game.objective().of(played.position(member));
     }
 }

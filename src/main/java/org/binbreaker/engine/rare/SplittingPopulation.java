@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.binbreaker.adversary.Player;
-import org.binbreaker.engine.rare.Chain.Trial;
+import org.binbreaker.engine.lanes.CoinSheet;
+import org.binbreaker.engine.lanes.Vectors;
 import org.binbreaker.engine.trial.LockstepTrials;
 import org.binbreaker.support.Work;
 import org.binbreaker.support.random.Coins;
@@ -24,7 +25,16 @@ final class SplittingPopulation {
     private final Coins coins;
     private final Work work;
     private final int size;
+    private final CoinSheet sheet;
+    private final Chain[] chains = new Chain[Vectors.MOST_WIDTH];
     private List<Trial> trials = new ArrayList<>();
+
+    // The coins of the trials, as a chain holds them, and room for those of their copies. The two take turns.
+    private long[][] words;
+    private long[][] spareWords;
+
+    /** A trial's place in {@link #words}, and the objective's outcome. */
+    private record Trial(int place, long outcome) {}
 
     /** The trials that are passed are begun afresh, and used from then on. */
     SplittingPopulation(BlockedGame game, LockstepTrials starts, Player player, Coins coins, int size, Work work) {
@@ -34,18 +44,24 @@ final class SplittingPopulation {
         this.coins = coins;
         this.size = size;
         this.work = work;
+        sheet = new CoinSheet(game.blocks());
+        Arrays.setAll(chains, lane -> new Chain(sheet, lane, game.blocks()));
+        words = new long[size][2 * game.blocks()];
+        spareWords = new long[size][2 * game.blocks()];
         game.begin(starts, player);
         while (trials.size() < size) {
-            long[][] words = new long[Math.min(starts.size(), size - trials.size())][2 * game.blocks()];
-            for (long[] ofATrial : words) {
-                for (int block = 0; block < game.blocks(); block++) {
-                    BlockedGame.setBlock(ofATrial, block, coins.nextLong());
-                }
-            }
-            long[] outcomes = play(words);
-            for (int i = 0; i < words.length; i++) {
-                trials.add(new Trial(words[i], outcomes[i]));
-            }
+            addFresh(Math.min(starts.size(), size - trials.size()));
+        }
+    }
+
+    private void addFresh(int count) {
+        for (int lane = 0; lane < count; lane++) {
+            chains[lane].beginFresh(coins);
+        }
+        LockstepTrials played = play((1 << count) - 1);
+        for (int lane = 0; lane < count; lane++) {
+            chains[lane].copyInto(words[trials.size()]);
+            trials.add(new Trial(trials.size(), game.outcome(played, lane)));
         }
     }
 
@@ -64,33 +80,56 @@ final class SplittingPopulation {
     void split(long level) {
         ListSampler.shuffle(coins, trials);
         game.begin(starts, player);
-        List<Trial> copies = new ArrayList<>(size);
+        Trial[] copies = new Trial[size];
+        int[] places = new int[starts.size()];
+        int free = 0;
         for (int first = 0; first < trials.size(); first += starts.size()) {
-            List<Chain> chains = new ArrayList<>();
-            for (int parent = first; parent < Math.min(trials.size(), first + starts.size()); parent++) {
-                chains.add(new Chain(trials.get(parent), (size + parent) / trials.size(), game.blocks(), coins));
+            int count = Math.min(starts.size(), trials.size() - first);
+            for (int lane = 0; lane < count; lane++) {
+                Trial parent = trials.get(first + lane);
+                int share = (size + first + lane) / trials.size();
+                chains[lane].begin(words[parent.place()], parent.outcome(), share, coins);
+                places[lane] = free;
+                free += share;
             }
-            grow(chains, level);
-            chains.forEach(chain -> copies.addAll(chain.copies()));
+            for (int growing = (1 << count) - 1; growing != 0; ) {
+                growing = copyOnce(growing, level, places, copies);
+            }
         }
-        trials = copies;
+        trials = new ArrayList<>(Arrays.asList(copies));
+        long[][] parents = words;
+        words = spareWords;
+        spareWords = parents;
     }
 
-    private void grow(List<Chain> chains, long level) {
-        List<Chain> growing = new ArrayList<>(chains);
-        while (!growing.isEmpty()) {
-            long[][] words = new long[growing.size()][];
-            Arrays.setAll(words, i -> growing.get(i).propose());
-            long[] outcomes = play(words);
-            for (int i = 0; i < words.length; i++) {
-                growing.get(i).decide(outcomes[i] >= level ? new Trial(words[i], outcomes[i]) : null);
-            }
-            growing.removeIf(Chain::isComplete);
+    /** Has each chain whose bit is set make a copy, in its next place. Returns the bits of those with more to make. */
+    private int copyOnce(int growing, long level, int[] places, Trial[] copies) {
+        for (int move = 0; move < Chain.MOVES; move++) {
+            tryMoves(growing, level);
+        }
+        int stillGrowing = 0;
+        for (int rest = growing; rest != 0; rest &= rest - 1) {
+            int lane = Integer.numberOfTrailingZeros(rest);
+            int place = places[lane]++;
+            copies[place] = new Trial(place, chains[lane].copyInto(spareWords[place]));
+            stillGrowing |= chains[lane].isComplete() ? 0 : 1 << lane;
+        }
+        return stillGrowing;
+    }
+
+    private void tryMoves(int growing, long level) {
+        for (int rest = growing; rest != 0; rest &= rest - 1) {
+            chains[Integer.numberOfTrailingZeros(rest)].propose();
+        }
+        LockstepTrials played = play(growing);
+        for (int rest = growing; rest != 0; rest &= rest - 1) {
+            int lane = Integer.numberOfTrailingZeros(rest);
+            chains[lane].decide(game.outcome(played, lane), level);
         }
     }
 
-    private long[] play(long[][] words) {
+    private LockstepTrials play(int members) {
         work.checkStop();
-        return game.outcomes(starts, player, words);
+        return game.play(starts, player, sheet, members);
     }
 }

@@ -3,6 +3,7 @@ package org.binbreaker.engine.trial;
 import org.binbreaker.adversary.Player;
 import org.binbreaker.adversary.Quota;
 import org.binbreaker.adversary.Sparing;
+import org.binbreaker.engine.lanes.CoinSheet;
 import org.binbreaker.engine.lanes.LandingKind;
 import org.binbreaker.engine.lanes.Lanes;
 import org.binbreaker.engine.lanes.Vectors;
@@ -137,14 +138,14 @@ public final class LockstepTrials {
         }
     }
 
-    /** Moves the coins of the first members, each to the two words of {@link Coins#moveTo} at this place in its array. */
-    public void moveCoins(long[][] words, int at) {
+    /** Moves the coins of each member to its place in a row of the sheet. */
+    public void moveCoins(CoinSheet sheet, int row) {
         if (holder != null) {
-            holder.moveCoins(words, at);
+            holder.moveCoins(sheet, row);
             return;
         }
-        for (int member = 0; member < words.length; member++) {
-            matches[member].coins().moveTo(words[member][at], words[member][at + 1]);
+        for (int member = 0; member < size; member++) {
+            matches[member].coins().moveTo(sheet.firstWord(row, member), sheet.secondWord(row, member));
         }
     }
 

@@ -13,6 +13,7 @@ import org.binbreaker.adversary.Player;
 import org.binbreaker.adversary.catalog.Catalog;
 import org.binbreaker.adversary.rule.BuiltIns;
 import org.binbreaker.engine.Estimates;
+import org.binbreaker.engine.lanes.CoinSheet;
 import org.binbreaker.engine.lanes.Vectors;
 import org.binbreaker.engine.trial.LockstepTrials;
 import org.binbreaker.exact.Solve;
@@ -100,11 +101,17 @@ class SplittingTest {
         LockstepTrials starts = new LockstepTrials(game, Work.on(1));
         blocked.begin(starts, player);
         SplittableRandom random = new SplittableRandom(1);
-        long[][] words = new long[Vectors.width()][];
-        Arrays.setAll(words, trial -> random.longs(2L * blocked.blocks()).toArray());
-        long[] together = blocked.outcomes(starts, player, words);
-        for (int trial = 0; trial < words.length; trial++) {
-            assertEquals(blocked.outcomes(starts, player, new long[][] {words[trial]})[0], together[trial]);
+        CoinSheet sheet = new CoinSheet(blocked.blocks());
+        for (int block = 0; block < blocked.blocks(); block++) {
+            for (int lane = 0; lane < Vectors.width(); lane++) {
+                BlockedGame.setBlock(sheet, block, lane, random.nextLong());
+            }
+        }
+        LockstepTrials played = blocked.play(starts, player, sheet, (1 << Vectors.width()) - 1);
+        long[] together = new long[Vectors.width()];
+        Arrays.setAll(together, lane -> blocked.outcome(played, lane));
+        for (int lane = 0; lane < together.length; lane++) {
+            assertEquals(blocked.outcome(blocked.play(starts, player, sheet, 1 << lane), lane), together[lane]);
         }
     }
 
