@@ -21,8 +21,8 @@ import org.binbreaker.exact.Solve;
 import org.binbreaker.exact.table.Arithmetic;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
+import org.binbreaker.game.Start;
 import org.binbreaker.game.Strategies;
-import org.binbreaker.game.Strategy;
 import org.binbreaker.method.Effort;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
@@ -50,22 +50,23 @@ class PairSearchTest {
         assertTrue(tight > count / 3, "a bound that is sound only by being huge would pass too: " + tight);
     }
 
-    /** Among so few bins, several packets pay dearly for seeing each other, so only the bounds for one are tight. */
+    /** Several packets pay about 1/n for seeing each other, so their games get more bins, where the bounds are tight. */
     @ParameterizedTest
-    @CsvSource({"split:1+choice:2, 1", "split:1+thin:1, 1", "split:2+choice:2, 0", "beta:2/3, 0", "split:3+thin:2, 0"})
-    void norOfOneWhosePacketsLook(String name, int leastTight) {
-        Strategy strategy = Strategies.named(name);
+    @CsvSource({"split:1+choice:2, 1", "split:1+thin:1, 1", "split:2+choice:2, 20", "beta:2/3, 20", "split:3+thin:2, 20"
+    })
+    void norOfOneWhosePacketsLook(String name, int moreBins) {
         Stream<Game> games = SmallGames.random(name.hashCode(), 100_000, 12, 8)
+                .filter(game -> moreBins == 1 || !(game.start() instanceof Start.Loads))
                 .map(game -> new Game(
-                        game.bins(),
+                        game.bins() * moreBins,
                         game.balls(),
                         game.rounds(),
-                        strategy,
+                        Strategies.named(name),
                         game.start(),
                         game.objective(),
                         game.atLeast(),
                         false));
-        assertTrue(tightOnes(games, Integer.getInteger("games", 6)) >= leastTight);
+        assertTrue(tightOnes(games, Integer.getInteger("games", 6)) > 0, "every bound is loose");
     }
 
     /** Asserts that the first so many games that suit have sound bounds, and counts those within 5% of the optimum. */
