@@ -37,10 +37,20 @@ public final class GuardJson {
 
     private static Json of(Guard guard) {
         return new Json()
-                .put("tag", guard.isTagged() ? Double.valueOf(guard.tag()) : null)
-                .put("price", guard.isPriced() ? Double.valueOf(guard.price()) : null)
+                .put("tag", guard.tag() > 0 ? Double.valueOf(guard.tag()) : null)
+                .put("price", guard.price() > 0 ? Double.valueOf(guard.price()) : null)
+                .put("handover", guard.handover().map(GuardJson::of).orElse(null))
                 .put("weights", guard.weights())
                 .put("caps", guard.caps());
+    }
+
+    private static Json of(Handover handover) {
+        return new Json().put("time", handover.time()).put("bend", handover.bend());
+    }
+
+    private static Handover handover(Node node) {
+        node.allowOnly("time", "bend");
+        return new Handover(node.get("time").whole(-Game.MOST_BALLS, Game.MOST_BINS), number(node.get("bend")));
     }
 
     private static GuardSystem system(Node node) {
@@ -55,10 +65,11 @@ public final class GuardJson {
         int marks = (int) new GuardSystem(heights, knots, steps, List.of()).stepCount() + 1;
         List<Guard> guards = new ArrayList<>();
         for (Node guard : items(node.get("guards"), "guards", 1, MOST_GUARDS)) {
-            guard.allowOnly("tag", "price", "weights", "caps");
+            guard.allowOnly("tag", "price", "handover", "weights", "caps");
             guards.add(new Guard(
                     guard.find("tag").map(GuardJson::number).orElse(0.0),
                     guard.find("price").map(GuardJson::number).orElse(0.0),
+                    guard.find("handover").map(GuardJson::handover),
                     items(guard.get("weights"), "lists of weights, one for each knot", knots.size(), knots.size())
                             .stream()
                             .map(row -> numbers(row, "weights, one for each height", heights.size()))

@@ -87,8 +87,19 @@ final class GuardShape {
                 || !guard.weights().stream().flatMap(List::stream).allMatch(GuardShape::isWeight)) {
             return Optional.of("the convexity inequality fails: a weight, tag or price is negative or out of range");
         }
-        if (guard.isTagged() && (guard.isPriced() || game.binsAfter(game.rounds()) < 2)) {
-            return Optional.of("a tagged guard has no price, and needs two survivors");
+        if (guard.isTagged() && game.binsAfter(game.rounds()) < 2) {
+            return Optional.of("a tagged guard needs two survivors");
+        }
+        if (guard.hasPricedTag() != guard.handover().isPresent()) {
+            return Optional.of("a guard has a handover just if it has both a tag and a price");
+        }
+        return guard.handover().flatMap(handover -> handoverFailure(game, system, handover));
+    }
+
+    private static Optional<String> handoverFailure(Game game, GuardSystem system, Handover handover) {
+        if (game.recycle() || !system.knots().contains(handover.time()) || !isWeight(handover.bend())) {
+            return Optional.of(
+                    "a handover needs a game without recycling, a time that is a knot, and a bend that is a load");
         }
         return Optional.empty();
     }
@@ -96,7 +107,7 @@ final class GuardShape {
     private static Optional<String> pouringFailure(PlainGame games, GuardSystem system) {
         boolean everyLoad = system.heights().size() == system.stop() - 1;
         if (system.poured()
-                && !(games.pours() && everyLoad && system.guards().stream().noneMatch(Guard::isTagged))) {
+                && !(games.pours() && everyLoad && system.guards().stream().allMatch(guard -> guard.tag() == 0))) {
             return Optional.of("a poured system needs a strategy that pours, a height at every load, and no tag");
         }
         return Optional.empty();

@@ -2,6 +2,7 @@ package org.binbreaker.certificate.check.guard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -69,15 +70,22 @@ public record GuardSystem(List<Integer> heights, List<Long> knots, int steps, Li
     }
 
     /**
-     * A guard's weights at a mark, which move geometrically between knots. The rounding needs no care: the doubles
-     * that come out are the weights by definition, and within a step they move along a straight line.
+     * A guard's weights at a mark, which move geometrically between knots. Up to a handover, it is their sums with the
+     * hinges of the {@link SumBound} that move so. The rounding needs no care: the doubles that come out are the weights
+     * by definition, and within a step they move along a straight line.
      */
     double[] weights(Guard guard, Mark mark) {
         List<Double> early = guard.weights().get(mark.knot);
         List<Double> late = guard.weights().get(mark.knot + 1);
+        Optional<SumBound> bound = guard.handover()
+                .filter(handover -> mark.time <= handover.time())
+                .map(handover -> new SumBound(nodes(), guard.tag(), handover.bend()));
         double[] weights = new double[early.size()];
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = StrictMath.pow(early.get(i), 1 - mark.share) * StrictMath.pow(late.get(i), mark.share);
+            double hinge = bound.isPresent() ? guard.price() * bound.get().weight(i) : 0;
+            double sum = StrictMath.pow(early.get(i) + hinge, 1 - mark.share)
+                    * StrictMath.pow(late.get(i) + hinge, mark.share);
+            weights[i] = Math.max(0, sum - hinge);
         }
         return weights;
     }

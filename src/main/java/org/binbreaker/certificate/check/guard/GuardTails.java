@@ -12,7 +12,7 @@ import org.binbreaker.support.Work;
 public final class GuardTails {
     private final Game game;
     private final GuardSystem system;
-    private final double overflow;
+    private final StartLaw law;
     private final List<Track> tracks = new ArrayList<>();
 
     /** During one step, a guard's cap is at most {@code room} above the cost of all bins but one. */
@@ -39,10 +39,10 @@ public final class GuardTails {
     public GuardTails(Game game, GuardSystem system, Work work) {
         this.game = game;
         this.system = system;
-        StartLaw law = StartLaw.of(game, system.knots().get(0), system.stop());
-        overflow = law.overflow();
+        law = StartLaw.of(game, system.knots().get(0), system.stop());
         for (Guard guard : system.guards()) {
-            double start = Up.sum(logMoment(system, guard, law), -guard.caps().get(0));
+            double start =
+                    Up.sum(logMoment(game, system, guard, law), -guard.caps().get(0));
             tracks.add(new Track(guard, start, new ArrayList<>()));
         }
         List<Mark> marks = system.marks();
@@ -57,9 +57,14 @@ public final class GuardTails {
     }
 
     /** The logarithm of the mean of a guard's exponential at the first knot, without its cap. */
-    public static double logMoment(GuardSystem system, Guard guard, StartLaw law) {
+    public static double logMoment(Game game, GuardSystem system, Guard guard, StartLaw law) {
         double[] weights = system.weights(guard, new Mark(system.knots().get(0), 0, 0));
-        return law.logMoment(guard.tag(), new HingeCost(system.nodes(), i -> Interval.of(weights[i])));
+        int[] nodes = system.nodes();
+        if (guard.hasPricedTag()) {
+            PricedTag tag = new PricedTag(game, nodes, guard);
+            return law.logMoment(0, new HingeCost(nodes, i -> tag.weight(i).plus(Interval.of(weights[i]))));
+        }
+        return law.logMoment(guard.tag(), new HingeCost(nodes, i -> Interval.of(weights[i])));
     }
 
     /** The chance that a guard fails, or that some load ever reaches this one or the stop. */
@@ -75,27 +80,54 @@ public final class GuardTails {
         return best;
     }
 
-    /**
-     * The mean of the highest load, where any load above a level counts as that level, which is at most the stop. A
-     * tagged bin's term stands still once it is deleted, so a tagged guard bounds the mean of exp(tag * highest load).
-     * And for all whole h and a, h is at most a + (exp(tag * (h - a)) - 1) / (exp(tag) - 1).
-     */
+    /** The mean of the highest load, where any load above a level counts as that level, which is at most the stop. */
     double meanLoadUpTo(long level) {
         double best = (double) level;
         for (Track track : tracks) {
-            double tag = track.guard.tag();
-            if (track.guard.isTagged() && !game.recycle()) {
-                double log = Up.sum(track.start, track.mostRoom());
-                double touching = Math.max(0, Math.min((double) level, Math.floor(log / tag)));
-                Interval gain = Interval.of(tag).expm1();
-                Interval unit = new Interval(Math.nextDown(1 / gain.high()), Up.quotient(1, Math.max(0, gain.low())));
-                Interval excess =
-                        Interval.of(log).minus(Interval.of(tag).times(touching)).expm1();
-                double lost = Up.product(sum(failures()), Up.sum((double) level - touching, unit.high()));
-                best = Math.min(best, Up.sum(Up.sum(touching, unit.times(excess).high()), lost));
+            if (track.guard.hasPricedTag()) {
+                best = Math.min(best, meanByPricedTag(track, (double) level));
+            } else if (track.guard.isTagged() && !game.recycle()) {
+                best = Math.min(best, meanByTag(track, (double) level));
             }
         }
         return best;
+    }
+
+    /**
+     * A tagged bin's term stands still once it is deleted, so a tagged guard bounds the mean of exp(tag * highest load).
+     * And for all whole h and a, h is at most a + (exp(tag * (h - a)) - 1) / (exp(tag) - 1).
+     */
+    private double meanByTag(Track track, double level) {
+        double tag = track.guard.tag();
+        double log = Up.sum(track.start, track.mostRoom());
+        double touching = Math.max(0, Math.min(level, Math.floor(log / tag)));
+        Interval gain = Interval.of(tag).expm1();
+        Interval unit = new Interval(Math.nextDown(1 / gain.high()), Up.quotient(1, Math.max(0, gain.low())));
+        Interval excess =
+                Interval.of(log).minus(Interval.of(tag).times(touching)).expm1();
+        double lost = Up.product(sum(failures()), Up.sum(level - touching, unit.high()));
+        return Up.sum(Up.sum(touching, unit.times(excess).high()), lost);
+    }
+
+    /** The highest load is at most ln(S) / tag, and the mean of ln(S) at most that of what the guard puts a price on. */
+    private double meanByPricedTag(Track track, double level) {
+        PricedTag tag = new PricedTag(game, system.nodes(), track.guard);
+        List<Mark> marks = system.marks();
+        double room = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < track.steps.size(); i++) {
+            room = Math.max(
+                    room, Up.sum(track.steps.get(i).room, tag.base(marks.get(i).time())));
+        }
+        double seen = Up.quotient(meanPaid(track, Up.sum(track.start, room), law.overflow()), track.guard.tag());
+        return Up.sum(seen, Up.product(sum(failures()), level));
+    }
+
+    /**
+     * The mean of what a guard puts a price on, by Jensen's inequality. It counts 0 in some games, which have at most
+     * this chance. The others add at most exp(log) to the mean of its exponential.
+     */
+    private static double meanPaid(Track track, double log, double chance) {
+        return Up.quotient(Up.sum(log, Up.product(chance, Up.exp(-log))), track.guard.price());
     }
 
     int stop() {
@@ -118,9 +150,7 @@ public final class GuardTails {
         double lost = loadChance(system.stop());
         double best = most;
         for (Track track : priced()) {
-            double log = logMoment(track);
-            double seen = Up.quotient(Up.sum(log, Up.product(lost, Up.exp(-log))), track.guard.price());
-            best = Math.min(best, Up.sum(seen, Up.product(lost, most)));
+            best = Math.min(best, Up.sum(meanPaid(track, logMoment(track), lost), Up.product(lost, most)));
         }
         return best;
     }
@@ -141,7 +171,7 @@ public final class GuardTails {
     }
 
     private double sum(double[] chances) {
-        double sum = overflow;
+        double sum = law.overflow();
         for (double chance : chances) {
             sum = Up.sum(sum, chance);
         }

@@ -101,19 +101,31 @@ public final class PacketDrift {
                 double survivors = survivorsPart(share, landing(run.size()), crowding);
                 growth = Up.sum(survivors, costs.most().at(size).high());
             }
-            if (guard.isTagged()) {
-                double gain = Up.expm1(Up.product(guard.tag(), size));
-                growth = Up.sum(growth, Up.log1p(Up.product(gain, Up.quotient(crowding, bins))));
-            }
-            growth = Up.sum(growth, Up.product(share.high(), Up.product(guard.price(), deletion.most())));
-            needs.add(new Need(run.count(), share, growth));
+            needs.add(new Need(run.count(), share, Up.sum(growth, charge(deletion, size, share, crowding))));
         }
-        return new Balance(needs, Math.max(0, freed(deletion.least())));
+        return new Balance(needs, Math.max(0, freed(deletion)));
+    }
+
+    /** What a packet adds through the tag and the price. Before a handover, its landing pays for the tag. */
+    private double charge(Deletion deletion, double size, Interval share, double crowding) {
+        if (guard.tag() == 0) {
+            return Up.product(share.high(), Up.product(guard.price(), deletion.most()));
+        }
+        if (costs.early().isPresent()) {
+            return Up.product(share.high(), costs.early().get().kept(deletion));
+        }
+        double gain = Up.expm1(Up.product(guard.tag(), size));
+        double hit = Up.log1p(Up.product(gain, Up.quotient(crowding, step.fewestBins())));
+        return guard.hasPricedTag() ? Up.product(guard.price(), hit) : hit;
     }
 
     /** A recycled bin stays, so its term stays too if it is the tagged one, and then it frees only its tag. */
-    private double freed(int load) {
+    private double freed(Deletion deletion) {
+        int load = deletion.least();
         double cost = costs.least().at(load).low();
+        if (costs.early().isPresent()) {
+            return Math.nextDown(cost + costs.early().get().freed(deletion));
+        }
         return guard.isTagged() && game.recycle()
                 ? Math.min(cost, Interval.of(guard.tag()).times(load).low())
                 : cost;

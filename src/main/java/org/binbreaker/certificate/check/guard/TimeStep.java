@@ -3,6 +3,7 @@ package org.binbreaker.certificate.check.guard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.binbreaker.certificate.check.guard.GuardSystem.Mark;
 import org.binbreaker.certificate.check.math.Interval;
@@ -21,8 +22,12 @@ public final class TimeStep {
     private final Mark to;
     private final List<Costs> costs = new ArrayList<>();
 
-    /** A guard's cost never leaves the range from {@code least} to {@code most}, and moves by {@code trend} a round. */
-    record Costs(HingeCost least, HingeCost most, HingeCost trend) {}
+    /**
+     * A guard's cost never leaves the range from {@code least} to {@code most}, and moves by {@code trend} a round.
+     *
+     * @param early its priced tag, if the step lies before the handover. Those hinges are then part of {@code most}
+     */
+    record Costs(HingeCost least, HingeCost most, HingeCost trend, Optional<PricedTag> early) {}
 
     public TimeStep(Game game, GuardSystem system, Mark from, Mark to) {
         this.game = game;
@@ -34,14 +39,21 @@ public final class TimeStep {
         for (Guard guard : system.guards()) {
             double[] early = system.weights(guard, from);
             double[] late = system.weights(guard, to);
+            Optional<PricedTag> tag = guard.handover()
+                    .map(unused -> new PricedTag(game, nodes, guard))
+                    .filter(one -> one.isEarly(to.time()));
             costs.add(new Costs(
                     new HingeCost(nodes, i -> Interval.of(Math.min(early[i], late[i]))),
-                    new HingeCost(nodes, i -> Interval.of(Math.max(early[i], late[i]))),
+                    new HingeCost(nodes, i -> {
+                        Interval own = Interval.of(Math.max(early[i], late[i]));
+                        return tag.isPresent() ? own.plus(tag.get().weight(i)) : own;
+                    }),
                     new HingeCost(
                             nodes,
                             i -> Interval.of(late[i])
                                     .minus(Interval.of(early[i]))
-                                    .over(rounds))));
+                                    .over(rounds)),
+                    tag));
         }
     }
 

@@ -41,7 +41,7 @@ final class CapFitter {
         double[] first = new double[guards.size()];
         Arrays.setAll(
                 first,
-                g -> roundedUp(GuardTails.logMoment(system, guards.get(g), law)
+                g -> roundedUp(GuardTails.logMoment(game, system, guards.get(g), law)
                         + (guards.get(g).confines() ? draft.value(draft.slack(g)) : 0)));
         List<double[]> caps = new ArrayList<>(List.<double[]>of(first));
         List<Mark> marks = system.marks();

@@ -58,9 +58,8 @@ class ForgedShapeTest {
     }
 
     @Test
-    void aTagNeedsNoPriceAndTwoSurvivors() {
+    void aTagNeedsTwoSurvivors() {
         assertPasses(GAME, withGuard(1, 0, 0));
-        assertFails("a tagged guard", GAME, withGuard(1, 1, 0));
         assertFails("a tagged guard", flat("uniform", 5, 5, 4), withGuard(1, 0, 0));
     }
 

@@ -24,8 +24,9 @@ class GuardJsonTest {
         Guard guard = Systems.tagged(0.5, List.of(list(0.1, 0.2), list(0.3, 0.4)), 6, 7, 8);
         assertEquals(List.of(new GuardSystem(List.of(1, 3), List.of(0L, 9L), 2, List.of(guard))), read(SYSTEM));
         Guard awkward = Systems.priced(1.0 / 3, Systems.steady(Double.MIN_VALUE), -1e60, Math.nextUp(1.0));
+        Guard handed = Systems.handedOver(0.6, new Handover(-8_000_000_000L, 24.5), Systems.steady(1), 0, 1);
         List<GuardSystem> systems =
-                List.of(new GuardSystem(List.of(1), List.of(-8_000_000_000L, 0L), 1, List.of(awkward)));
+                List.of(new GuardSystem(List.of(1), List.of(-8_000_000_000L, 0L), 1, List.of(awkward, handed)));
         String text = new Json().put("systems", GuardJson.of(systems)).toString();
         assertEquals(systems, GuardJson.read(JsonReader.parse("file", text).get("systems")));
     }
@@ -48,6 +49,7 @@ class GuardJsonTest {
                     [0.3, 0.4] | [0.3]                  | 2 weights
                     [0.3, 0.4] | [0.3, 0.4], [0.5, 0.6] | 2 lists of weights
                     'tag'      | 'tags'                 | unknown key
+                    'tag': 0.5 | 'handover': {'at': 0}  | unknown key
                     'steps': 2 | 'steps': 2, 'stop': 9  | unknown key
                     """)
     void refusesAFlawedSystem(String good, String bad, String complaint) {

@@ -134,7 +134,7 @@ class StartLawTest {
         }
 
         double logMoment(Start start) {
-            return GuardTails.logMoment(Systems.system(game(), heights, guard), guard, law(start));
+            return GuardTails.logMoment(game(), Systems.system(game(), heights, guard), guard, law(start));
         }
 
         /** Without a tag, the moment is that of the worst position. With one, it also has the tagged bin's cost. */

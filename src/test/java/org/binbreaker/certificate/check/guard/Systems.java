@@ -68,6 +68,11 @@ final class Systems {
         return new Guard(tag, 0, weights, list(caps));
     }
 
+    /** A tag with a price of 1/2. */
+    static Guard handedOver(double tag, Handover handover, List<List<Double>> weights, double... caps) {
+        return new Guard(tag, 0.5, Optional.of(handover), weights, list(caps));
+    }
+
     static List<Double> list(double... numbers) {
         return Arrays.stream(numbers).boxed().toList();
     }
