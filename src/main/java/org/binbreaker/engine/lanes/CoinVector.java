@@ -2,7 +2,6 @@ package org.binbreaker.engine.lanes;
 
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.ROL;
@@ -21,13 +20,13 @@ import static org.binbreaker.engine.lanes.LoadVector.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The {@code Coins} of one vector of games: a xoroshiro128++ in each lane (Blackman and Vigna, ACM TOMS 47, 2021). From
  * the words a and b it puts out rol(a + b, 17) + a, and with x = a ^ b moves on to rol(a, 49) ^ x ^ (x << 21) and
- * rol(x, 28). Each method spells that out, since a vector that is passed to a method may be boxed.
+ * rol(x, 28). Each method spells that out, since a vector that is passed to a method may be boxed. Longs are
+ * blended by bits, since Java 17 boxes their masks on 128-bit vectors.
  */
 final class CoinVector {
     private static final VectorSpecies<Long> LONGS = INTS.withLanes(long.class);
@@ -110,14 +109,16 @@ final class CoinVector {
             rank = nearest.reinterpretAsLongs().sub(error.reinterpretAsLongs().lanewise(LSHR, 63));
             otherRanks = otherRanks.lanewise(LSHR, 32).or(rank.lanewise(LSHL, 32));
 
-            VectorMask<Long> none = cut.and(bits & LOW_HALF).eq(0);
-            VectorMask<Long> underTwo = cut.and(otherBits & LOW_HALF).eq(0);
+            LongVector none = cut.and(bits & LOW_HALF).sub(1).lanewise(ASHR, 63);
+            LongVector underTwo = cut.and(otherBits & LOW_HALF).sub(1).lanewise(ASHR, 63);
             cut = cut.lanewise(LSHR, 32);
             mixed = nextFirst.lanewise(XOR, nextSecond);
             LongVector last = nextFirst.lanewise(ROL, 49).lanewise(XOR, mixed).lanewise(XOR, mixed.lanewise(LSHL, 21));
-            last.blend(nextFirst, underTwo).blend(first, none).intoArray(words, half * ODD);
+            last = last.lanewise(XOR, last.lanewise(XOR, nextFirst).and(underTwo));
+            last.lanewise(XOR, last.lanewise(XOR, first).and(none)).intoArray(words, half * ODD);
             last = mixed.lanewise(ROL, 28);
-            last.blend(nextSecond, underTwo).blend(second, none).intoArray(words, half * ODD + SECOND_WORD);
+            last = last.lanewise(XOR, last.lanewise(XOR, nextSecond).and(underTwo));
+            last.lanewise(XOR, last.lanewise(XOR, second).and(none)).intoArray(words, half * ODD + SECOND_WORD);
         }
         // The fractions had 1 added.
         ranks.reinterpretAsInts().sub(bound).intoArray(rows, RANK);
@@ -172,14 +173,16 @@ final class CoinVector {
                 at += WIDTH;
                 left = draws;
 
-                VectorMask<Long> aimed = evenEnd.compare(GT, at - 1L);
-                fromArray(LONGS, words, 0).blend(evenFirst, aimed).intoArray(words, 0);
-                fromArray(LONGS, words, SECOND_WORD).blend(evenSecond, aimed).intoArray(words, SECOND_WORD);
-                aimed = oddEnd.compare(GT, at - 1L);
-                fromArray(LONGS, words, ODD).blend(oddFirst, aimed).intoArray(words, ODD);
-                fromArray(LONGS, words, SECOND_WORD + ODD)
-                        .blend(oddSecond, aimed)
-                        .intoArray(words, SECOND_WORD + ODD);
+                LongVector aimed = evenEnd.sub(at).lanewise(LSHR, 63).sub(1);
+                LongVector old = fromArray(LONGS, words, 0);
+                old.lanewise(XOR, old.lanewise(XOR, evenFirst).and(aimed)).intoArray(words, 0);
+                old = fromArray(LONGS, words, SECOND_WORD);
+                old.lanewise(XOR, old.lanewise(XOR, evenSecond).and(aimed)).intoArray(words, SECOND_WORD);
+                aimed = oddEnd.sub(at).lanewise(LSHR, 63).sub(1);
+                old = fromArray(LONGS, words, ODD);
+                old.lanewise(XOR, old.lanewise(XOR, oddFirst).and(aimed)).intoArray(words, ODD);
+                old = fromArray(LONGS, words, SECOND_WORD + ODD);
+                old.lanewise(XOR, old.lanewise(XOR, oddSecond).and(aimed)).intoArray(words, SECOND_WORD + ODD);
             }
         } while (at != packets * WIDTH);
     }
@@ -236,10 +239,10 @@ final class CoinVector {
             LongVector mixed = first.lanewise(XOR, second);
             LongVector nextFirst = first.lanewise(ROL, 49).lanewise(XOR, mixed.lanewise(XOR, mixed.lanewise(LSHL, 21)));
             LongVector nextSecond = mixed.lanewise(ROL, 28);
-            VectorMask<Long> idle = sizes.and(FIRST).eq(0);
+            LongVector kept = sizes.and(FIRST).sub(1).lanewise(ASHR, 63);
             sizes = sizes.lanewise(LSHR, 32);
-            nextFirst.blend(first, idle).intoArray(words, half);
-            nextSecond.blend(second, idle).intoArray(words, half + SECOND_WORD);
+            nextFirst.lanewise(XOR, nextFirst.lanewise(XOR, first).and(kept)).intoArray(words, half);
+            nextSecond.lanewise(XOR, nextSecond.lanewise(XOR, second).and(kept)).intoArray(words, half + SECOND_WORD);
         }
         IntVector heads = cut.and(signs.reinterpretAsInts().lanewise(ASHR, 31));
         cut.sub(heads).intoArray(rows, into + WIDTH);

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class LaneLander {
     private final CutTable cuts;
     private final LoadVector loads;
+    private final LandingVector lands;
     private final int[] rows;
     private final CoinVector coins;
     private final LoadBounds bounds;
@@ -53,6 +54,7 @@ final class LaneLander {
         this.loads = loads;
         this.coins = coins;
         this.bounds = bounds;
+        lands = new LandingVector(loads);
         rows = loads.rows;
         placements = new PlacementCache(game);
         constant = game.strategy().placer() instanceof Placement placement ? placement : null;
@@ -131,20 +133,20 @@ final class LaneLander {
             if (cuts.distinct) {
                 // Targets stay out until the round is over, so that they cannot be drawn again.
                 draw(FIRST, bins - 2 * landing, SECOND, bins - 2 * landing - 1);
-                bounds.reach(loads.landAside(bounds.top));
+                bounds.reach(lands.landAside(bounds.top));
             } else {
                 draw(FIRST, bins, secondDraw, bins);
                 landPair(RANK);
             }
         }
         if (cuts.distinct) {
-            loads.putBack(bounds.top);
+            lands.putBack(bounds.top);
         }
     }
 
     private void landPair(int ranks) {
         if (cuts.kind == LandingKind.LEVELLED) {
-            loads.level(ranks, bounds.usualReach);
+            lands.level(ranks, bounds.usualReach);
             land(RANK);
         } else if (cuts.singleBalls) {
             landTwoBalls(ranks);
@@ -238,13 +240,13 @@ final class LaneLander {
     }
 
     private void land(int ranks) {
-        int reach = loads.land(ranks, bounds.usualReach);
+        int reach = lands.land(ranks, bounds.usualReach);
         if (reach > bounds.usualReach) {
             // A try that looks at every load lands the packets, or else tells exactly how high they go.
             reach = Math.max(reach, bounds.top);
-            int needed = loads.land(ranks, reach);
+            int needed = lands.land(ranks, reach);
             if (needed > reach) {
-                loads.land(ranks, needed);
+                lands.land(ranks, needed);
             }
             bounds.reach(needed);
             bounds.usualReach++;
@@ -252,7 +254,7 @@ final class LaneLander {
     }
 
     private void landTwoBalls(int ranks) {
-        int reach = loads.landTwoBalls(ranks, bounds.usualReach);
+        int reach = lands.landTwoBalls(ranks, bounds.usualReach);
         if (reach < 0) {
             land(ranks);
         } else {
@@ -262,7 +264,7 @@ final class LaneLander {
     }
 
     private void landBallsAt(int ranks, int balls) {
-        int reach = loads.landBalls(ranks, balls);
+        int reach = lands.landBalls(ranks, balls);
         bounds.reach(reach);
         if (reach > bounds.lowestPeak) {
             loads.raisePeaks(reach);

@@ -9,16 +9,20 @@ import static org.binbreaker.engine.lanes.LoadVector.WIDTH;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Runs the commonest vector steps on a made-up position until the compiler has made them fast. */
+/**
+ * Runs three vector steps on a made-up position until the compiler has made them fast. Between them they have each kind
+ * of operation that a processor might lack. The other steps are compiled if and when a game needs them.
+ */
 final class WarmUp {
-    private static final int ROUNDS_IN_A_BURST = 64;
+    private static final int ROUNDS_IN_A_BURST = 192;
 
     /** Between bursts it pauses for a time that grows with their number, and comes to about half a minute in all. */
     private static final int MOST_BURSTS = 400;
 
     private static final int BURSTS_FOR_A_PAUSE_OF_ONE_MS = 3;
 
-    // It gives up sooner if the compiler is twice found idle, well after it was asked for every step.
+    // It gives up sooner if the compiler is twice found idle, well after it was asked for every step. Without the
+    // launcher's options, that takes over 5,000 rounds.
     private static final int FIRST_LOOK = 40;
     private static final int BURSTS_BETWEEN_LOOKS = 20;
     private static final int IDLE_LOOKS_TO_GIVE_UP = 2;
@@ -36,6 +40,7 @@ final class WarmUp {
     private static final int BINS = 1_000_000;
 
     private final LoadVector loads = new LoadVector(false);
+    private final LandingVector lands = new LandingVector(loads);
     private final int[] steps = new int[LEVELS * WIDTH];
     private final CoinVector coins = new CoinVector();
 
@@ -84,10 +89,7 @@ final class WarmUp {
             loads.delete(0, BINS, steps, top == HIGH_LOAD ? top - 3 : top);
             coins.draw(loads.rows, FIRST, BINS, SECOND, BINS);
             loads.fill(LoadVector.CUT, round % 4 == 2 ? 1 : 0);
-            coins.drawAhead(loads.rows, round % 3, BINS, 1);
-            loads.land(LoadVector.RANK, top);
-            loads.fill(LoadVector.CUT, round % 2 == 0 ? SECOND : 0);
-            loads.allHave(SECOND);
+            lands.land(LoadVector.RANK, top);
         }
     }
 }
