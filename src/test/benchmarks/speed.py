@@ -48,11 +48,11 @@ def play(flags: str, trials: int, rounds: int) -> Row:
 
 
 ROWS = {
-    "split": play("-n 1e6 --strategy split:2 --adversary spare:0.5,0.9", 5120, 500_000),
-    "uniform": play("-n 1e6 --strategy uniform --adversary spare:0.5,0.9", 2880, 500_000),
-    "probes": play("-n 1e6 --strategy choice:2 --adversary heaviest", 2400, 500_000),
-    "late": play("-n 1e6 -T 0.9n --strategy split:2 --adversary spare:0.5,0.9", 2240, 900_000),
-    "heavy": play("-n 1e5 -T 0.99n --strategy split:2 --adversary heaviest", 16_000, 99_000),
+    "split": play("-n 1e6 --strategy split:2 --adversary spare:0.5,0.9", 4800, 500_000),
+    "uniform": play("-n 1e6 --strategy uniform --adversary spare:0.5,0.9", 2560, 500_000),
+    "probes": play("-n 1e6 --strategy choice:2 --adversary heaviest", 2560, 500_000),
+    "late": play("-n 1e6 -T 0.9n --strategy split:2 --adversary spare:0.5,0.9", 1920, 900_000),
+    "heavy": play("-n 1e5 -T 0.99n --strategy split:2 --adversary heaviest", 14_400, 99_000),
     "fill": play("-n 1e6 --strategy fill:2 --adversary heaviest", 4480, 500_000),
     "recycle": play("-n 1e6 --recycle --strategy split:2 --adversary heaviest", 5600, 500_000),
     "search": Row("search --threads 2 -n 1000 --strategy split:2 --objective max-load"),

@@ -15,8 +15,8 @@ public interface Ranking extends Player {
         return loadOf(spared(position), position);
     }
 
-    /** A player that makes the same moves with this many rounds left. It may be a simpler one, such as a {@link Sparing}. */
-    default Player inRound(int roundsLeft) {
+    /** A player that makes the same moves in these positions, all of one round. It may be simpler, such as a {@link Sparing}. */
+    default Player inEach(Position[] positions) {
         return this;
     }
 

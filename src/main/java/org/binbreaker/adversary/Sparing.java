@@ -47,6 +47,11 @@ public interface Sparing extends Ranking {
         }
 
         @Override
+        public int spared(Position position) {
+            return bins.applyAsInt(position.roundsLeft());
+        }
+
+        @Override
         public long choose(Position position) {
             return position.loadAfterSparing(bins.applyAsInt(position.roundsLeft()));
         }

@@ -32,6 +32,8 @@ final class StagedPlayer implements Ranking {
     private static final int TABULATED_LOADS = 128;
     private static final int UNKNOWN = 0;
     private static final int BY_ROUND = -1;
+    private static final int NO_CELL = Integer.MAX_VALUE;
+    private static final byte[] NO_TABLE = {};
 
     private final Formula[] conditions;
     private final Player[] players;
@@ -95,9 +97,20 @@ final class StagedPlayer implements Ranking {
     }
 
     @Override
-    public Player inRound(int roundsLeft) {
-        int[] stages = candidates[spanAt(roundsLeft)];
-        return stages.length == 1 ? players[stages[0]] : this;
+    public Player inEach(Position[] positions) {
+        int span = spanAt(positions[0].roundsLeft());
+        if (candidates[span].length == 1) {
+            return players[candidates[span][0]];
+        }
+        int stage = stageByLoads(span, positions[0]);
+        byte[] table = span < byLoads.length ? byLoads[span] : NO_TABLE;
+        for (Position position : positions) {
+            int cell = cellOf(position);
+            if (cell >= table.length || table[cell] != stage + 1) {
+                return this;
+            }
+        }
+        return players[stage];
     }
 
     private Player playerAt(Position position) {
@@ -107,22 +120,30 @@ final class StagedPlayer implements Ranking {
     }
 
     private int stageByLoads(int span, Position position) {
-        long peak = position.peak();
-        // Attacks mostly keep the bin that set the peak, and asking for that is quicker than a search.
-        long heaviest = !readsHeaviest ? 0 : position.atLeast(peak) > 0 ? peak : position.heaviest();
-        if (Math.max(peak, heaviest) >= TABULATED_LOADS || span >= byLoads.length) {
+        int cell = cellOf(position);
+        if (cell == NO_CELL || span >= byLoads.length) {
             return first(candidates[span], Moment.of(position));
         }
-        int cell = (int) (peak * TABULATED_LOADS + heaviest);
         if (byLoads[span][cell] == UNKNOWN) {
-            int leastLeft = span == 0 ? 1 : ends[span - 1] + 1;
-            List<Integer> stages = possible(
-                    moment.at(leastLeft, (double) heaviest, (double) peak),
-                    moment.at(ends[span], (double) heaviest, (double) peak));
-            byLoads[span][cell] = (byte) (stages.size() == 1 ? stages.get(0) + 1 : BY_ROUND);
+            tabulate(span, cell / TABULATED_LOADS, cell % TABULATED_LOADS);
         }
         int known = byLoads[span][cell];
         return known == BY_ROUND ? first(candidates[span], Moment.of(position)) : known - 1;
+    }
+
+    private int cellOf(Position position) {
+        long peak = position.peak();
+        // Attacks mostly keep the bin that set the peak, and asking for that is quicker than a search.
+        long heaviest = !readsHeaviest ? 0 : position.atLeast(peak) > 0 ? peak : position.heaviest();
+        return peak >= TABULATED_LOADS || heaviest >= TABULATED_LOADS
+                ? NO_CELL
+                : (int) (peak * TABULATED_LOADS + heaviest);
+    }
+
+    private void tabulate(int span, int peak, int heaviest) {
+        int leastLeft = span == 0 ? 1 : ends[span - 1] + 1;
+        List<Integer> stages = possible(moment.at(leastLeft, heaviest, peak), moment.at(ends[span], heaviest, peak));
+        byLoads[span][peak * TABULATED_LOADS + heaviest] = (byte) (stages.size() == 1 ? stages.get(0) + 1 : BY_ROUND);
     }
 
     private Quota quota(int left) {

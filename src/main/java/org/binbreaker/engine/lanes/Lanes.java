@@ -136,7 +136,7 @@ public final class Lanes {
         Ranking staged = !(player instanceof Sparing) && player instanceof Ranking ranking ? ranking : null;
         int played = 0;
         for (; played < rounds && fits(bounds.top, survivors); played++) {
-            int spared = spare(staged == null ? player : staged.inRound(roundsLeft));
+            int spared = spare(staged == null ? player : staged.inEach(positions));
             bounds.usualDeleted = loads.delete(spared, survivors - 1, cuts.firstSteps, bounds.usualDeleted);
             survivors -= lostInARound;
             roundsLeft--;

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Runs three vector steps on a made-up position until the compiler has made them fast. Between them they have each kind
+ * Runs four vector steps on a made-up position until the compiler has made them fast. Between them they have each kind
  * of operation that a processor might lack. The other steps are compiled if and when a game needs them.
  */
 final class WarmUp {
@@ -89,6 +89,7 @@ final class WarmUp {
             loads.delete(0, BINS, steps, top == HIGH_LOAD ? top - 3 : top);
             coins.draw(loads.rows, FIRST, BINS, SECOND, BINS);
             loads.fill(LoadVector.CUT, round % 4 == 2 ? 1 : 0);
+            coins.drawAhead(loads.rows, round % 3, BINS, 1);
             lands.land(LoadVector.RANK, top);
         }
     }

@@ -221,6 +221,7 @@ class LockstepTrialsTest {
                                 "below:m/n+peak/3",
                                 "below:heaviest",
                                 "spare:heaviest+left/9",
+                                "heaviest if heaviest>=6 and left>5; spare:2 if peak>3; spare:left",
                                 "oblivious if heaviest>4; below:peak if left>9; lightest")
                         .map(Catalog.BUILT_IN::adversary),
                 Arbitraries.of(0.1, 0.7, 2.0).map(power -> BuiltIns.spare(0.9, power)),
