@@ -126,7 +126,7 @@ final class CoinVector {
     }
 
     /**
-     * Aims some packets, each at the highest of the next few results of {@code Coins#below}, and charges for the draws.
+     * Aims one or more packets, each at the highest of the next few results of {@code Coins#below}, and charges for the draws.
      * A rank grows with its output, so only the highest output is scaled.
      *
      * @param picked a row that is like a cut: a lane aims as many of the packets as its first size

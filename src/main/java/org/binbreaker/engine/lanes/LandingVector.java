@@ -14,6 +14,7 @@ import static org.binbreaker.engine.lanes.LoadVector.DRAWS;
 import static org.binbreaker.engine.lanes.LoadVector.FIRST;
 import static org.binbreaker.engine.lanes.LoadVector.INTS;
 import static org.binbreaker.engine.lanes.LoadVector.LOAD_1;
+import static org.binbreaker.engine.lanes.LoadVector.MOST_LOAD;
 import static org.binbreaker.engine.lanes.LoadVector.OTHER_RANK;
 import static org.binbreaker.engine.lanes.LoadVector.PACKETS;
 import static org.binbreaker.engine.lanes.LoadVector.PEAK;
@@ -175,7 +176,7 @@ final class LandingVector {
             row += 4 * WIDTH;
             anyGoesOn = goesOn.eq(1).anyTrue();
         } while (anyGoesOn);
-        return (row - LOAD_1) / WIDTH;
+        return Math.min((row - LOAD_1) / WIDTH, 2 * MOST_LOAD);
     }
 
     /**

@@ -67,7 +67,9 @@ final class LoadVector {
     // Tables with a row for each load: the bins with at least that load, and the same for those that are set aside.
     static final int AT_LEAST = PEAK + WIDTH;
     static final int LOAD_1 = AT_LEAST + WIDTH;
-    static final int ASIDE = AT_LEAST + LEVELS * WIDTH;
+
+    /** An empty row comes before this table, for the steps that take several loads at a time to run into. */
+    static final int ASIDE = AT_LEAST + (LEVELS + 1) * WIDTH;
 
     /** Rows with a cell for each lane. They share an array so that one check of bounds covers many. */
     final int[] rows;

@@ -154,6 +154,22 @@ class LockstepTrialsTest {
         }
     }
 
+    /** Steps take several loads at a time, and so look past the highest that a round can reach. */
+    @Example
+    void theHeaviestBinsThatLanesHoldCanMerge() {
+        long heaviest = 32L * Vectors.width() - 1;
+        for (String strategy : List.of("choice:2", "uniform", "split:2", "fill:2")) {
+            Game game =
+                    Game.of(2, strategy).withBalls(2 * heaviest).withRounds(1).withStart(Start.FLAT);
+            LockstepTrials trials = new LockstepTrials(game, WORK);
+            trials.begin(STREAMS, 0, Vectors.width(), true);
+            trials.playUntil(0, BuiltIns.HEAVIEST.prepare(game));
+            assertTrue(trials.onLanes(), strategy);
+            Position end = trials.position(0);
+            assertEquals(List.of(2 * heaviest, 2 * heaviest), List.of(end.heaviest(), end.peak()), strategy);
+        }
+    }
+
     @Property(tries = 100, seed = "3")
     void everyBuiltInPlayerSuitsLanes(@ForAll("adversaries") StoredAdversary adversary) {
         Game game = Game.of(100, "split:2");
