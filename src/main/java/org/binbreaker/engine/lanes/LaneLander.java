@@ -92,6 +92,7 @@ final class LaneLander {
             landBalls(placement, burst, bins);
             thrown += burst;
         }
+        raisePeaks();
         loads.fill(DRAWS, 0);
         return thrown;
     }
@@ -171,6 +172,9 @@ final class LaneLander {
                 aim(constant, CUT, PICKED, bins);
                 landAimed();
             }
+        }
+        if (cuts.singleBalls) {
+            raisePeaks();
         }
     }
 
@@ -264,10 +268,13 @@ final class LaneLander {
     }
 
     private void landBallsAt(int ranks, int balls) {
-        int reach = lands.landBalls(ranks, balls);
-        bounds.reach(reach);
-        if (reach > bounds.lowestPeak) {
-            loads.raisePeaks(reach);
+        bounds.reach(lands.landBalls(ranks, balls));
+    }
+
+    /** Single balls leave this until all have landed, since no load falls meanwhile. */
+    private void raisePeaks() {
+        if (bounds.top > bounds.lowestPeak) {
+            loads.raisePeaks(bounds.lowestPeak, bounds.top);
         }
     }
 }

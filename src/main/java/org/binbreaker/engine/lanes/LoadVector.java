@@ -113,10 +113,14 @@ final class LoadVector {
         heaviest.intoArray(cells, HEAVIEST);
     }
 
-    /** Raises each peak to the heaviest load of its game, but not above {@code top}. */
-    void raisePeaks(int top) {
-        findHeaviest(top);
-        fromArray(INTS, rows, PEAK).max(fromArray(INTS, rows, HEAVIEST)).intoArray(rows, PEAK);
+    /** Raises each peak to the heaviest load of its game. No peak is under {@code least}, and no bin over {@code top}. */
+    void raisePeaks(int least, int top) {
+        int[] cells = rows;
+        IntVector heaviest = IntVector.broadcast(INTS, least);
+        for (int row = LOAD_1 + least * WIDTH; row != LOAD_1 + top * WIDTH; row += WIDTH) {
+            heaviest = fromArray(INTS, cells, row).min(1).add(heaviest);
+        }
+        fromArray(INTS, cells, PEAK).max(heaviest).intoArray(cells, PEAK);
     }
 
     /**
