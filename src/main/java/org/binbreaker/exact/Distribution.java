@@ -27,13 +27,6 @@ public record Distribution(NavigableMap<Long, Amount> probabilities) {
         return Math.min(1, sum);
     }
 
-    public double mean() {
-        return probabilities.entrySet().stream()
-                .mapToDouble(
-                        entry -> entry.getValue().decimal() * entry.getKey().doubleValue())
-                .sum();
-    }
-
     static Distribution find(Workspace workspace, Player player) {
         Rules rules = workspace.rules();
         Optional<Levels> start = rules.fixedStart();

@@ -40,7 +40,7 @@ final class DenseLanding implements Transitions {
     static Odds odds(Route route, int bins, int radix, BigInteger total) {
         int probes = route.lastDraws();
         if (probes == 1 || route.shared() != null) {
-            return Odds.counted(route.weight(), total, (int) StrictMath.pow(bins, route.draws()));
+            return Odds.counted(route.weight(), total);
         }
         IntFunction<BigInteger> power =
                 count -> BigInteger.valueOf(count).pow(probes).multiply(route.weight());
