@@ -106,6 +106,9 @@ public record Certifier(Request request, boolean wantsPairs) implements Method<C
     public Result run(Work work) {
         BestProof best = new BestProof(PlainGame.of(request.game()));
         List<ProofSearch> searches = searches(best.games());
+        if (needsStopgap(best.games(), work)) {
+            searches.add(0, new PotentialSearch(best.games().plain(), Effort.QUICK));
+        }
         boolean stopped = false;
         for (int i = 0; i < searches.size(); i++) {
             try {
@@ -115,6 +118,16 @@ public record Certifier(Request request, boolean wantsPairs) implements Method<C
             }
         }
         return new Result(best.certificate(), stopped, best.byPairs());
+    }
+
+    /** Guards take seconds to prove anything. Under a short time limit, even a potential that they outclass may count. */
+    private boolean needsStopgap(PlainGame games, Work work) {
+        double seconds = new GuardSearch(games, request.effort()).likelySeconds();
+        return GuardSearch.outclassesPotential(games)
+                && hasPotential(games.plain())
+                && work.remaining()
+                        .filter(left -> (double) left.toSeconds() < seconds)
+                        .isPresent();
     }
 
     private List<ProofSearch> searches(PlainGame games) {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -20,7 +22,6 @@ import org.binbreaker.game.Objective;
 import org.binbreaker.game.Packets;
 import org.binbreaker.game.Start;
 import org.binbreaker.game.Strategy;
-import org.binbreaker.game.Value;
 import org.binbreaker.method.Effort;
 import org.binbreaker.method.Request;
 import org.binbreaker.support.BadInputException;
@@ -102,7 +103,7 @@ class CertifierTest {
 
     /** The attacks reach 27.4 in simulation and 38 in the model. The potential alone gives 82 and 320. */
     @ParameterizedTest
-    @CsvSource({"1000000, 27.4, 45", "1000000000, 38, 56"})
+    @CsvSource({"1000000, 27.4, 38.5", "1000000000, 38, 56"})
     void theMeanLoadAmongManyBinsIsLogarithmic(int bins, double attack, double atMost) {
         double bound = bound(Game.of(bins, "split:2").withObjective(Objective.MAX_LOAD));
         assertTrue(attack < bound && bound < atMost, "bound " + bound);
@@ -159,6 +160,19 @@ class CertifierTest {
         assertTrue(result.certificate().value().value() > 2365);
     }
 
+    /** Without a limit this game gets only guards. The work stops as soon as any search reports. */
+    @Test
+    void aShortTimeLimitGetsAPotentialBeforeTheGuards() {
+        Work work = Work.on(1).withTimeLimit(Duration.ofSeconds(35));
+        List<String> stages = new ArrayList<>();
+        Game game = Game.of(1_000_000, "split:2").withObjective(Objective.MAX_LOAD);
+        new Certifier(Request.of(game)).run(work.withProgress((stage, fraction) -> {
+            stages.add(stage);
+            work.interrupt();
+        }));
+        assertEquals("quadratic potential", stages.get(0));
+    }
+
     /** It sheds one ball at a time, so a load can snowball, and the bound of the name that it borrows would be false. */
     @Test
     void aPlugInIsBoundedByItsOwnCutWhateverItsName() {
@@ -190,14 +204,35 @@ class CertifierTest {
         }
     }
 
-    /** Here a bold step of the last stage gains nothing, and stopping at it leaves 2.52n. */
+    /** Here a bold step of the last stage gains nothing, and stopping at it leaves 2.54n and 2.52n. */
+    @ParameterizedTest
+    @CsvSource({"QUICK, 25300", "NORMAL, 24700"})
+    void thePotentialDoesNotStallAboveThatOfNearbySizes(Effort effort, double atMost) {
+        double bound = byPotential(Game.of(10_000, "split:2"), effort);
+        assertTrue(bound < atMost, "bound " + bound);
+    }
+
+    /** Recycling rules out a pair potential, which would hide the comparison. */
     @Test
-    void aStalledStepDoesNotEndTheSearch() {
-        Game game = Game.of(10_000, "split:2");
+    void distinctTargetsAreNoWorseThanThePotentialOfIndependentOnes() {
+        Game distinct = Game.of(300, "split-distinct:2").withRecycle(true);
+        double bound =
+                new Certifier(Request.of(distinct)).run(Work.on(1)).value().value();
+        double independent = byPotential(Game.of(300, "split:2").withRecycle(true), Effort.NORMAL);
+        assertTrue(bound <= independent, bound + " > " + independent);
+    }
+
+    private static double byPotential(Game game, Effort effort) {
         BestProof best = new BestProof(PlainGame.of(game));
-        new PotentialSearch(game, Effort.NORMAL).run(best, Work.on(2));
-        Value bound = best.certificate().value();
-        assertTrue(bound.value() < 24_700, bound.toString());
+        new PotentialSearch(game, effort).run(best, Work.on(2));
+        return best.certificate().value().value();
+    }
+
+    /** Release 1.1.0 proved 6.7e-7 at this effort. A single pass of tuning lands on either side of that. */
+    @Test
+    void aQuickTailIsTunedPastTheLuckOfRounding() {
+        double bound = bound(Game.of(3000, "split:2").withAtLeast(9000));
+        assertTrue(bound < 1e-9, "bound " + bound);
     }
 
     @Test

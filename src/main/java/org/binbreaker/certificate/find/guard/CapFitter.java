@@ -14,6 +14,7 @@ import org.binbreaker.certificate.check.guard.Guard;
 import org.binbreaker.certificate.check.guard.GuardSystem;
 import org.binbreaker.certificate.check.guard.GuardSystem.Mark;
 import org.binbreaker.certificate.check.guard.GuardTails;
+import org.binbreaker.certificate.check.guard.Handover;
 import org.binbreaker.certificate.check.guard.PacketDrift;
 import org.binbreaker.certificate.check.guard.StartLaw;
 import org.binbreaker.certificate.check.guard.TimeStep;
@@ -119,7 +120,10 @@ final class CapFitter {
                         .mapToObj(i -> stored(draft.value(first + i)))
                         .toList());
             }
-            guards.add(new Guard(stored(draft.tag(g)), stored(draft.price(g)), weights, List.of()));
+            Optional<Handover> handover = draft.roles.get(g) == GuardRole.PRICED_TAG
+                    ? Optional.of(new Handover(mesh.handover, stored(draft.bend(g))))
+                    : Optional.empty();
+            guards.add(new Guard(stored(draft.tag(g)), stored(draft.price(g)), handover, weights, List.of()));
         }
         return new GuardSystem(
                 Arrays.stream(mesh.nodes, 1, mesh.columns).boxed().toList(),

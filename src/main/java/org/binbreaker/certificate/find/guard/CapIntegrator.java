@@ -24,6 +24,11 @@ final class CapIntegrator {
     private final CostCurve[] startCosts;
     private final double[] caps;
 
+    /** The first so many guards shape the region, so only their caps are corrected before the rates are taken. */
+    private final int confining;
+
+    private final @Nullable EarlyTag earlyTag;
+
     /** How fast the first few caps rise at an instant. */
     private record Rates(ModelStep instant, Looking looking, List<CapRate> each) {
         /** Pulls on each rate, and leaves the pulls on the caps with the instant. */
@@ -43,15 +48,18 @@ final class CapIntegrator {
         this.draft = draft;
         Mesh mesh = draft.mesh;
         int guards = draft.roles.size();
+        earlyTag = draft.roles.contains(GuardRole.PRICED_TAG) ? new EarlyTag(draft) : null;
         caps = new double[guards];
+        confining = (int) draft.roles.stream().filter(GuardRole::confines).count();
         slackPulls = new double[guards];
         startCosts = new CostCurve[guards];
         for (int g = 0; g < guards; g++) {
             int first = draft.weight(g, 0, 0);
             double[] weights = new double[mesh.heightCount()];
-            Arrays.setAll(weights, i -> draft.value(first + i));
+            EarlyTag tag = g == draft.top() ? earlyTag : null;
+            Arrays.setAll(weights, i -> tag == null ? draft.value(first + i) : StrictMath.exp(tag.logs[first + i]));
             startCosts[g] = new CostCurve(mesh, weights);
-            caps[g] = startMoment(g, 0, new double[draft.logs.length]) + slack(g);
+            caps[g] = startMoment(g, 0, new double[draft.logs.length]) + (tag == null ? slack(g) : tag.base);
         }
         double[] rates = new double[guards];
         for (int knot = 0; knot + 1 < mesh.knots.length; knot++) {
@@ -59,7 +67,7 @@ final class CapIntegrator {
                 advance(knot, i, rates);
             }
         }
-        instants.add(new ModelStep(draft, mesh.knots.length - 2, 1, caps));
+        instants.add(new ModelStep(draft, earlyTag, mesh.knots.length - 2, 1, caps));
     }
 
     private void advance(int knot, int sample, double[] rates) {
@@ -69,11 +77,12 @@ final class CapIntegrator {
                 sample == 0 ? 0 : (double) (mesh.knots[knot + 1] - mesh.knots[knot]) / mesh.resolution.samples();
         double[] ahead = new double[caps.length];
         Arrays.setAll(ahead, g -> caps[g] + rounds * rates[g]);
-        Rates predicted = sample == 0 ? null : rates(new ModelStep(draft, knot, share, ahead.clone()), caps.length);
-        for (int g = 0; predicted != null && g < caps.length; g++) {
+        Rates predicted =
+                sample == 0 ? null : rates(new ModelStep(draft, earlyTag, knot, share, ahead.clone()), confining);
+        for (int g = 0; predicted != null && g < confining; g++) {
             ahead[g] = caps[g] + rounds * (rates[g] + predicted.each.get(g).rate()) / 2;
         }
-        Rates corrected = rates(new ModelStep(draft, knot, share, ahead), caps.length);
+        Rates corrected = rates(new ModelStep(draft, earlyTag, knot, share, ahead), caps.length);
         for (int g = 0; g < caps.length; g++) {
             caps[g] += rounds * (rates[g] + corrected.each.get(g).rate()) / 2;
             rates[g] = corrected.each.get(g).rate();
@@ -103,7 +112,7 @@ final class CapIntegrator {
     /** The loss's score, with charges for restless weights, and for a cap that runs away when nothing follows. */
     double score(TuningLoss loss) {
         double score = loss.score(this) + draft.restlessness(new double[draft.logs.length]);
-        for (int g = 0; g < caps.length && draft.roles.get(g).confines(); g++) {
+        for (int g = 0; g < confining; g++) {
             for (int i = 0; i < samples.size(); i++) {
                 ModelStep instant = instants.get(i);
                 // No true run has less room than slack, so this is the trapezoid rule's error at work.
@@ -145,17 +154,21 @@ final class CapIntegrator {
                 early = sample.predicted.instant.capPulls;
             }
             for (int g = 0; g < caps.length; g++) {
-                ratePulls[g] = half * (capPulls[g] + late[g] + 2 * early[g]);
+                ratePulls[g] = half * (capPulls[g] + (g < confining ? late[g] + 2 * early[g] : 2 * late[g]));
                 capPulls[g] += late[g] + early[g];
             }
         }
         for (int g = 0; g < caps.length; g++) {
             gradient[draft.slack(g)] += (slackPulls[g] + capPulls[g]) * slack(g);
             startMoment(g, capPulls[g], gradient);
+            double[] onLogs = earlyTag == null ? gradient : earlyTag.logPulls;
             double[] pulls = startCosts[g].weightPulls();
             for (int i = 0; i < pulls.length; i++) {
-                gradient[draft.weight(g, 0, i)] += pulls[i] * startCosts[g].weights[i];
+                onLogs[draft.weight(g, 0, i)] += pulls[i] * startCosts[g].weights[i];
             }
+        }
+        if (earlyTag != null) {
+            earlyTag.settle(capPulls[draft.top()], gradient);
         }
         return gradient;
     }
@@ -164,7 +177,7 @@ final class CapIntegrator {
     private double startMoment(int guard, double pull, double[] gradient) {
         StartLaw law = draft.mesh.start;
         CostCurve cost = startCosts[guard];
-        double tag = draft.tag(guard);
+        double tag = draft.roles.get(guard) == GuardRole.TAGGED ? draft.tag(guard) : 0;
         double highest = (double) law.groups().get(law.groups().size() - 1).load();
         double costs = 0;
         double tagged = 0;

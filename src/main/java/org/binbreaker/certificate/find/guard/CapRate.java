@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.binbreaker.certificate.check.guard.Deletion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model of how fast one guard's cap must rise at an instant: the checker's drift inequality ({@link
@@ -16,7 +17,7 @@ import org.binbreaker.certificate.check.guard.Deletion;
  * growth = A + ln(1 + B - A) + f(s) + price * s + ln(1 + (e^(tag * s) - 1) / r)
  * </pre>
  *
- * where A is the most that its time adds to the survivors' cost, and B the most that its time and its landing add (if B
+ * or the price times the last term in place of the last two, if it has both a tag and a price. Here A is the most that its time adds to the survivors' cost, and B the most that its time and its landing add (if B
  * is under A, the first two terms are just B). The packets up to any one of them then need a rate of
  *
  * <pre>
@@ -44,17 +45,28 @@ final class CapRate {
     private final int guard;
     private final double softness;
     private final double tag;
+    private final @Nullable EarlyTag early;
+    private final double tagScale;
     private final double price;
     private final double usualLoad;
-    private final Map<Long, Landing> landings = new HashMap<>();
+    private final Map<Long, Packet> packets = new HashMap<>();
     private final List<Term> terms = new ArrayList<>();
-    private final double[] trend;
+    private final ModelStep.Worst worstTrend;
     private final double mostTrend;
     private final double rate;
-    private double mostTrendPull;
 
-    /** The rate that the first runs of a deletion need, which take this share of the round. */
-    private record Term(Deletion deletion, int runs, double share, double need, double temperature) {}
+    /** The part of a growth that depends on the packet alone, and the tag's part in the derivative of that. */
+    private record Packet(Landing landing, double charge, double chargeSlope) {}
+
+    /** Each packet of a run takes this share of the round, and meets this position. */
+    private record Growth(long count, double share, Packet packet, ModelStep.Worst survivors) {}
+
+    /**
+     * The rate that the first runs of a deletion need, which take this share of the round.
+     *
+     * @param first whether its last run is also its first
+     */
+    private record Term(Deletion deletion, Growth last, boolean first, double share, double need, double temperature) {}
 
     CapRate(ModelStep instant, Looking looking, int guard, List<Deletion> deletions, double softness) {
         this.instant = instant;
@@ -62,28 +74,35 @@ final class CapRate {
         this.guard = guard;
         this.softness = softness;
         tag = instant.draft.tag(guard);
-        price = instant.draft.price(guard);
+        early = instant.earlyTag(guard);
+        tagScale = tag > 0 && early == null ? instant.draft.tagScale(guard) : 0;
+        price = tag > 0 ? 0 : instant.draft.price(guard);
         usualLoad = Math.min(instant.mesh.stop, instant.leastMean + 2 + Math.sqrt(instant.leastMean));
-        trend = Arrays.copyOf(instant.trend[guard].values, instant.mesh.columns);
-        mostTrend = Math.max(0, instant.mostMean(trend));
+        double[] trend = Arrays.copyOf(instant.trend[guard].values, instant.mesh.columns);
+        worstTrend = instant.worst(trend);
+        mostTrend = Math.max(0, worstTrend.mean());
         double usual = instant.least[guard].at(usualLoad);
+        double[] values = new double[trend.length];
         for (Deletion deletion : deletions) {
             double freed = instant.least[guard].at(deletion.least());
             double spent = 0;
-            double share = 0;
+            double taken = 0;
             double temperature = softness * (freed / (1 + freed) + usual);
-            int runs = 0;
+            if (early != null) {
+                freed -= early.kept(deletion);
+            }
             for (Deletion.Run run : instant.mesh.runs(deletion)) {
-                double size = (double) run.size();
-                double survivors = instant.mostMean(values(deletion, run));
-                double time = share(deletion, run) * mostTrend;
-                double growth = (survivors > time ? time + Series.log1p(survivors - time) : survivors)
-                        + landing(run).onEmpty()
-                        + share(deletion, run) * price * deletion.most()
-                        + (tag > 0 ? Series.log1p(Series.expm1(tag * size) / instant.bins) : 0);
-                spent += (double) run.count() * growth;
-                share += (double) run.count() * share(deletion, run);
-                terms.add(new Term(deletion, ++runs, share, (spent - freed) / share, temperature));
+                Packet packet = packet(run);
+                double share = share(deletion, run);
+                double[] landing = packet.landing.values();
+                for (int node = 0; node < values.length; node++) {
+                    values[node] = share * trend[node] + landing[node];
+                }
+                Growth growth = new Growth(run.count(), share, packet, instant.worst(values));
+                boolean first = taken == 0;
+                spent += (double) run.count() * (amount(growth) + share * price * deletion.most());
+                taken += (double) run.count() * share;
+                terms.add(new Term(deletion, growth, first, taken, (spent - freed) / taken, temperature));
             }
         }
         rate = softMaximum();
@@ -95,59 +114,73 @@ final class CapRate {
 
     /** Notes that the loss moves by this much with the rate. */
     void pull(double derivative) {
+        double[] softShares = new double[terms.size()];
         double total = 0;
-        for (Term term : terms) {
-            total += softShare(term, rate) / term.temperature;
+        for (int i = 0; i < softShares.length; i++) {
+            softShares[i] = softShare(terms.get(i), rate);
+            total += softShares[i] / terms.get(i).temperature;
         }
-        for (Term term : terms) {
-            double softShare = softShare(term, rate);
-            if (softShare > NO_PULL) {
-                double onNeed = derivative * softShare / term.temperature / total;
+        CostCurve cost = instant.least[guard];
+        double onMostTrend = 0;
+        // A run is part of its own term, and of the later ones of its deletion.
+        double onSpent = 0;
+        for (int i = softShares.length - 1; i >= 0; i--) {
+            Term term = terms.get(i);
+            if (softShares[i] > NO_PULL) {
+                double onNeed = derivative * softShares[i] / term.temperature / total;
                 double onTemperature = onNeed * (rate - term.need) / term.temperature * softness;
-                double scale = 1 + instant.least[guard].at(term.deletion.least());
-                instant.least[guard].pull(term.deletion.least(), onTemperature / (scale * scale) - onNeed / term.share);
-                instant.least[guard].pull(usualLoad, onTemperature);
-                for (Deletion.Run run : instant.mesh.runs(term.deletion).subList(0, term.runs)) {
-                    pullGrowth(term.deletion, run, onNeed * (double) run.count() / term.share);
+                double scale = 1 + cost.at(term.deletion.least());
+                cost.pull(term.deletion.least(), onTemperature / (scale * scale) - onNeed / term.share);
+                cost.pull(usualLoad, onTemperature);
+                if (early != null) {
+                    instant.factorPulls[guard] += early.pullKept(term.deletion, onNeed / term.share);
                 }
+                onSpent += onNeed / term.share;
             }
+            if (onSpent != 0) {
+                onMostTrend += pullGrowth(term.deletion, term.last, onSpent * (double) term.last.count);
+            }
+            onSpent = term.first ? 0 : onSpent;
         }
         if (mostTrend > 0) {
-            double[] pulls = instant.pullMostMean(trend, mostTrendPull);
-            for (int node = 0; node < pulls.length; node++) {
-                instant.trend[guard].pulls[node] += pulls[node];
-            }
+            pullTrend(instant.pull(worstTrend, onMostTrend), 1);
         }
     }
 
-    private void pullGrowth(Deletion deletion, Deletion.Run run, double derivative) {
-        double size = (double) run.size();
-        double share = share(deletion, run);
-        double[] values = values(deletion, run);
-        double damped = derivative / (1 + Math.max(0, instant.mostMean(values) - share * mostTrend));
-        mostTrendPull += (derivative - damped) * share;
-        double[] pulls = instant.pullMostMean(values, damped);
-        for (int node = 1; node < pulls.length; node++) {
-            instant.trend[guard].pulls[node] += share * pulls[node];
-        }
-        landing(run).pull(pulls, derivative);
-        double gain = Series.expm1(tag * size);
-        instant.factorPulls[guard] += derivative
-                * (tag > 0 ? size * (1 + gain) / (instant.bins + gain) : price > 0 ? share * deletion.most() : 0);
+    /** All of a growth but the price of the balls. */
+    private double amount(Growth growth) {
+        double both = growth.survivors.mean();
+        double time = growth.share * mostTrend;
+        return (both > time ? time + Series.log1p(both - time) : both) + growth.packet.charge;
     }
 
-    private double[] values(Deletion deletion, Deletion.Run run) {
-        double share = share(deletion, run);
-        double[] landing = landing(run).values();
-        double[] values = new double[landing.length];
-        for (int node = 0; node < values.length; node++) {
-            values[node] = share * trend[node] + landing[node];
-        }
-        return values;
+    /** Pulls on a growth, and returns the pull on the most that a round's time adds. */
+    private double pullGrowth(Deletion deletion, Growth growth, double derivative) {
+        double damped = derivative / (1 + Math.max(0, growth.survivors.mean() - growth.share * mostTrend));
+        double[] pulls = instant.pull(growth.survivors, damped);
+        pullTrend(pulls, growth.share);
+        growth.packet.landing.pull(pulls, derivative);
+        instant.factorPulls[guard] +=
+                derivative * (price > 0 ? growth.share * deletion.most() : growth.packet.chargeSlope);
+        return (derivative - damped) * growth.share;
     }
 
-    private Landing landing(Deletion.Run run) {
-        return landings.computeIfAbsent(run.poured() ? -run.size() : run.size(), unused -> looking.landing(guard, run));
+    private void pullTrend(double[] pulls, double share) {
+        double[] onTrend = instant.trend[guard].pulls;
+        for (int node = 0; node < pulls.length; node++) {
+            onTrend[node] += share * pulls[node];
+        }
+    }
+
+    private Packet packet(Deletion.Run run) {
+        return packets.computeIfAbsent(run.poured() ? -run.size() : run.size(), unused -> {
+            Landing landing = looking.landing(guard, run);
+            double gain = Series.expm1(tag * (double) run.size());
+            return new Packet(
+                    landing,
+                    landing.onEmpty() + tagScale * Series.log1p(gain / instant.bins),
+                    tagScale * (double) run.size() * (1 + gain) / (instant.bins + gain));
+        });
     }
 
     /** The rate at which the soft shares add up to 1, by Newton's method from below. */

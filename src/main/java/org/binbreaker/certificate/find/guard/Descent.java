@@ -35,10 +35,6 @@ final class Descent {
         return draft;
     }
 
-    double score() {
-        return score;
-    }
-
     /** Goes on until so many runs were computed or the score all but stands still. */
     Descent run(int most, double tolerance) {
         double mark = score;

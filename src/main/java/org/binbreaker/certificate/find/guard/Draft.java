@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * knot by knot; its slack, which is how far the cap starts above what is to be expected; and its tag or price.
  */
 final class Draft {
+    /** A lower price is always better for a mean. At this one, Jensen's inequality loses next to nothing. */
+    private static final double TAG_PRICE = 1e-3;
+
     private static final double RESTLESSNESS = 3e-3;
 
     final Mesh mesh;
@@ -44,16 +47,42 @@ final class Draft {
     }
 
     double tag(int guard) {
-        return roles.get(guard) == GuardRole.TAGGED ? value(factor(guard)) : 0;
+        return roles.get(guard).hasTag() ? value(factor(guard)) : 0;
     }
 
     double price(int guard) {
-        return roles.get(guard) == GuardRole.PRICED ? value(factor(guard)) : 0;
+        return switch (roles.get(guard)) {
+            case PRICED -> value(factor(guard));
+            case PRICED_TAG -> TAG_PRICE;
+            case BULK, TOP, TAGGED -> 0;
+        };
+    }
+
+    /** A priced tag has no slack. In its place stands tag * bend, which is about the logarithm of the tagged sum. */
+    double bend(int guard) {
+        return value(slack(guard)) / tag(guard);
+    }
+
+    /** What the tag's term counts for in a guard that has one. */
+    double tagScale(int guard) {
+        return roles.get(guard) == GuardRole.PRICED_TAG ? TAG_PRICE : 1;
     }
 
     /** The guard that bounds the highest load. */
     int top() {
-        return Math.max(roles.indexOf(GuardRole.TOP), roles.indexOf(GuardRole.TAGGED));
+        return roles.lastIndexOf(GuardRole.BULK) + 1;
+    }
+
+    /**
+     * Each guard times exp(-amount). A root of a supermartingale is one too, by Jensen's inequality, so this gives the
+     * drift of heavy loads a margin.
+     */
+    Draft shrunk(double amount) {
+        Draft draft = with(Arrays.stream(logs).map(log -> log - amount).toArray());
+        if (roles.get(top()) == GuardRole.PRICED_TAG) {
+            draft.logs[slack(top())] += amount;
+        }
+        return draft;
     }
 
     /** The same guards on other heights and knots. */
@@ -116,8 +145,8 @@ final class Draft {
             for (int height = 0; height < heights; height++) {
                 smooth(result, weight(g, 0, height), heights, knots, 0.9);
             }
-            result[factor(g)] *= roles.get(g) == GuardRole.TAGGED ? 0.01 : 0.1;
-            result[slack(g)] *= 0.1;
+            result[factor(g)] *= roles.get(g).hasTag() ? 0.01 : 0.1;
+            result[slack(g)] *= roles.get(g) == GuardRole.PRICED_TAG ? 0.003 : 0.1;
         }
         return result;
     }

@@ -8,8 +8,14 @@ enum GuardRole {
     TOP,
     /** Bounds the highest load by following one bin. */
     TAGGED,
+    /** Bounds the mean of the highest load, by the mean of all that a tagged bin could be hit by. */
+    PRICED_TAG,
     /** Bounds the recourse. */
     PRICED;
+
+    boolean hasTag() {
+        return this == TAGGED || this == PRICED_TAG;
+    }
 
     boolean confines() {
         return this == BULK || this == TOP;

@@ -21,6 +21,13 @@ final class Guesses {
                 fill(draft, g, StrictMath.exp(logs[0] + (bulk ? logs[5] : 0)), theta, logs[3]);
                 draft.logs[draft.slack(g)] = StrictMath.log(slack);
                 draft.logs[draft.factor(g)] = logs[0] + logs[4];
+                if (roles.get(g) == GuardRole.PRICED_TAG) {
+                    // The tagged sum of loads that spread like Poisson's about their mean, and a little more.
+                    double perBin =
+                            1 + mesh.meanLoad((double) mesh.handover) * StrictMath.expm1(Math.min(3, draft.tag(g)));
+                    draft.logs[draft.slack(g)] =
+                            StrictMath.log(StrictMath.log(mesh.bins((double) mesh.handover)) + perBin);
+                }
             }
             return draft;
         };
@@ -59,6 +66,33 @@ final class Guesses {
         return best(family, List.of(new double[] {price, 0, 0.5, 0.3}), new double[] {1.5, 0.6, 0.6, 0.3}, loss);
     }
 
+    /**
+     * Moves a priced tag's handover to a later time. The hinges of the bound that it follows until then grow as packets
+     * land, so its own cost has to begin with a multiple of them, and use that up.
+     */
+    static Draft handedOver(Draft given, long time, TuningLoss loss) {
+        Draft moved = given.on(given.mesh.withHandover(time));
+        Mesh mesh = moved.mesh;
+        int top = moved.top();
+        double[] sums = new EarlyTag(moved).logs;
+        Function<double[], Draft> family = logs -> {
+            Draft draft = moved.with(moved.logs);
+            draft.logs[draft.slack(top)] += logs[0];
+            for (int knot = 0; knot < mesh.knots.length && mesh.knots[knot] <= time; knot++) {
+                double left = (double) (time - mesh.knots[knot]) / (double) (time - mesh.knots[0]);
+                double multiple = StrictMath.exp(logs[1]) + left * StrictMath.exp(logs[2]);
+                for (int index = draft.weight(top, knot, 0); index < draft.weight(top, knot + 1, 0); index++) {
+                    double own = moved.value(index);
+                    draft.logs[index] = StrictMath.log(own + multiple * (StrictMath.exp(sums[index]) - own));
+                }
+            }
+            return draft;
+        };
+        List<double[]> starts =
+                List.of(new double[] {0, -3, -1}, new double[] {0.04, -2, 0}, new double[] {0.08, -1, 1});
+        return best(family, starts, new double[] {0.02, 1, 1}, loss);
+    }
+
     private static void fill(Draft draft, int guard, double alpha, double logTheta, double fading) {
         Mesh mesh = draft.mesh;
         int last = mesh.knots.length - 1;
@@ -67,7 +101,8 @@ final class Guesses {
             double scale = logTheta + fading * (last - knot) / last - StrictMath.log(mesh.bins(time));
             for (int height = 0; height < mesh.heightCount(); height++) {
                 double exponent = scale + alpha * (mesh.nodes[height + 1] - mesh.meanLoad(time));
-                draft.logs[draft.weight(guard, knot, height)] = StrictMath.log(alpha * alpha * mesh.width(height))
+                draft.logs[draft.weight(guard, knot, height)] = StrictMath.log(
+                                alpha * alpha * mesh.width(height) * draft.tagScale(guard))
                         - Math.min(60, exponent > 0 ? exponent / 2 : -exponent)
                         - 2 * StrictMath.log1p(StrictMath.exp(-Math.abs(exponent)));
             }

@@ -29,6 +29,10 @@ final class Mesh {
 
     final Placement placement;
     final int stop;
+
+    /** The knot at which a priced tag is handed over. */
+    final long handover;
+
     final TuningResolution resolution;
 
     /** Every run of the model on this mesh heeds it. */
@@ -51,14 +55,15 @@ final class Mesh {
     private final int[] nodesBelow;
     private final IdentityHashMap<Deletion, List<Deletion.Run>> runs = new IdentityHashMap<>();
 
-    Mesh(Game game, boolean poured, int stop, TuningResolution resolution, Work work) {
+    private Mesh(Game game, boolean poured, int stop, long handover, TuningResolution resolution, Work work) {
+        this.handover = handover;
         this.game = game;
         this.poured = poured;
         placement = ProbeCredit.placement(game.strategy());
         this.work = work;
         this.stop = stop;
         this.resolution = resolution;
-        knots = knots(game, resolution);
+        knots = knots(game, handover, resolution);
         double coarseness = 1;
         int[] held = heights(coarseness);
         while (held.length > MOST_NODES) {
@@ -92,6 +97,19 @@ final class Mesh {
                 law.groups().stream().filter(group -> group.bins() > 1e-250).toList(),
                 law.thrown(),
                 law.overflow());
+    }
+
+    /** A mesh whose handover comes at the very start. */
+    static Mesh of(Game game, boolean poured, int stop, TuningResolution resolution, Work work) {
+        return new Mesh(game, poured, stop, followsStart(game) ? -game.balls() : 0, resolution, work);
+    }
+
+    Mesh withHandover(long time) {
+        return new Mesh(game, poured, stop, time, resolution, work);
+    }
+
+    Mesh with(int otherStop, TuningResolution other) {
+        return new Mesh(game, poured, otherStop, handover, other, work);
     }
 
     /** Whether the guards must follow the placing of the balls, to take credit for its probes. */
@@ -154,18 +172,25 @@ final class Mesh {
         return loads.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private static long[] knots(Game game, TuningResolution resolution) {
+    private static long[] knots(Game game, long handover, TuningResolution resolution) {
         double span = Clock.span(game);
-        int stretches = (int) Math.min(MOST_STRETCHES, Math.max(2, Math.ceil(span / resolution.stretch())));
+        double early = handover > 0 ? Clock.span(game.withRounds((int) handover)) : 0;
+        int first = (int) Math.min(MOST_STRETCHES / 2.0, Math.ceil(early / resolution.stretch()));
+        int stretches =
+                (int) Math.min(MOST_STRETCHES - first, Math.max(2, Math.ceil((span - early) / resolution.stretch())));
+        double passed = handover > 0 ? early / span : 0;
         int placing = (int) Math.min(MOST_STRETCHES / 2.0, 1 + 2 * Math.sqrt((double) game.balls() / game.bins()));
         LongStream before = LongStream.range(0, followsStart(game) ? placing : 0)
                 .map(i -> game.balls() * i / placing - game.balls());
-        LongStream after = LongStream.rangeClosed(0, stretches).map(i -> Clock.round(game, (double) i, stretches));
+        LongStream untilHandover = LongStream.range(0, first).map(i -> Clock.round(game, passed * (double) i, first));
+        long[] after = LongStream.rangeClosed(0, stretches)
+                .map(i -> Clock.round(game, (double) i + passed * (double) (stretches - i), stretches))
+                .toArray();
         // A cost should fade to nothing by the end, which takes weights that move geometrically a few more knots.
-        double last = game.rounds() - Clock.round(game, stretches - 1, stretches);
+        double last = game.rounds() - (double) after[stretches - 1];
         LongStream closing = LongStream.rangeClosed(1, resolution.closing())
                 .map(i -> game.rounds() - Math.round(last * StrictMath.pow(0.35, (double) i)));
-        return Stream.of(before, after, closing)
+        return Stream.of(before, untilHandover, LongStream.of(handover), Arrays.stream(after), closing)
                 .flatMapToLong(times -> times)
                 .distinct()
                 .sorted()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.binbreaker.certificate.check.guard.Multipliers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model of one step of the checker, shrunk to an instant: the guards' costs, and the positions that the caps allow. Derivatives flow back
@@ -25,6 +26,8 @@ final class ModelStep {
     final CostCurve[] most;
     final CostCurve[] trend;
 
+    private final @Nullable EarlyTag earlyTag;
+    private final double[] logs;
     private final int knot;
     private final double share;
     private final double length;
@@ -34,12 +37,14 @@ final class ModelStep {
     private final Multipliers program;
 
     /** At {@code share} of the way from a knot to the next. */
-    ModelStep(Draft draft, int knot, double share, double[] caps) {
+    ModelStep(Draft draft, @Nullable EarlyTag tag, int knot, double share, double[] caps) {
         this.draft = draft;
         this.knot = knot;
         this.share = share;
         this.caps = caps;
         mesh = draft.mesh;
+        earlyTag = mesh.knots[knot] < mesh.handover ? tag : null;
+        logs = earlyTag == null ? draft.logs : earlyTag.logs;
         isStart = mesh.knots[knot] < 0;
         length = (double) (mesh.knots[knot + 1] - mesh.knots[knot]);
         parts = Math.min(mesh.steps, length);
@@ -70,23 +75,42 @@ final class ModelStep {
         program = new Multipliers(rows);
     }
 
-    /** The highest mean of some values over the allowed positions. */
-    double mostMean(double[] values) {
-        return program.solve(values);
+    /**
+     * The allowed position in which some values have their highest mean.
+     *
+     * @param shares the share of the bins at each node
+     * @param multipliers what the mean would gain if each row were lower by 1
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is made millions of times.
+    record Worst(double mean, double[] shares, double[] multipliers) {}
+
+    Worst worst(double[] values) {
+        Worst worst = new Worst(program.solve(values), new double[values.length], new double[rows.length]);
+        program.addShares(1, worst.shares);
+        for (int row = BALL_ROWS; row < rows.length; row++) {
+            worst.multipliers[row] = program.of(row);
+        }
+        return worst;
     }
 
-    /** Pulls on {@link #mostMean}, and returns the pull on each value. */
-    double[] pullMostMean(double[] values, double derivative) {
-        double[] pulls = new double[values.length];
-        program.solve(values);
-        program.addShares(derivative, pulls);
-        for (int row = BALL_ROWS; row < rows.length; row++) {
-            double multiplier = program.of(row);
-            for (int node = 0; node < pulls.length && multiplier > 0; node++) {
-                rowPulls[row][node] -= multiplier * pulls[node];
+    /** Pulls on a worst mean, and returns the pull on each value. */
+    double[] pull(Worst worst, double derivative) {
+        double[] pulls = new double[worst.shares.length];
+        for (int node = 0; node < pulls.length; node++) {
+            if (worst.shares[node] != 0) {
+                pulls[node] = derivative * worst.shares[node];
+                for (int row = BALL_ROWS; row < rows.length; row++) {
+                    rowPulls[row][node] -= worst.multipliers[row] * pulls[node];
+                }
             }
         }
         return pulls;
+    }
+
+    /** A guard's priced tag, if it has one and this instant lies before the handover. */
+    @Nullable
+    EarlyTag earlyTag(int guard) {
+        return guard == draft.top() ? earlyTag : null;
     }
 
     /** How far a guard's cap is above the least that the bins can cost. */
@@ -101,6 +125,7 @@ final class ModelStep {
 
     /** Passes all pulls so far on to the caps, and to the gradient of the draft's vector. */
     void settle(double[] gradient) {
+        double[] onLogs = earlyTag == null ? gradient : earlyTag.logPulls;
         for (int g = 0; g < caps.length; g++) {
             if (BALL_ROWS + g < rows.length) {
                 settleRow(g);
@@ -112,15 +137,15 @@ final class ModelStep {
             for (int i = 0; i < onLeast.length; i++) {
                 int early = draft.weight(g, knot, i);
                 int late = draft.weight(g, knot + 1, i);
-                double change = draft.logs[late] - draft.logs[early];
+                double change = logs[late] - logs[early];
                 double down = onLeast[i] * least[g].weights[i];
                 double up = onMost[i] * most[g].weights[i];
                 double weight = least[g].weights[i] * spread(change);
                 double onLog = down + up + onTrend[i] * trend[g].weights[i];
                 double onSpread = change / Math.sqrt(change * change + 0.1) / (2 * parts) / spread(change);
                 double onChange = (up - down) * onSpread + onTrend[i] * weight * paceSlope(change) * bins / length;
-                gradient[early] += onLog * (1 - share) - onChange;
-                gradient[late] += onLog * share + onChange;
+                onLogs[early] += onLog * (1 - share) - onChange;
+                onLogs[late] += onLog * share + onChange;
             }
         }
     }
@@ -128,8 +153,8 @@ final class ModelStep {
     private void setCosts(int guard) {
         double[][] weights = new double[3][mesh.heightCount()];
         for (int i = 0; i < mesh.heightCount(); i++) {
-            double early = draft.logs[draft.weight(guard, knot, i)];
-            double change = draft.logs[draft.weight(guard, knot + 1, i)] - early;
+            double early = logs[draft.weight(guard, knot, i)];
+            double change = logs[draft.weight(guard, knot + 1, i)] - early;
             double weight = Series.exp(early + share * change);
             weights[0][i] = weight / spread(change);
             weights[1][i] = weight * spread(change);

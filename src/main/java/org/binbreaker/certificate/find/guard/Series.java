@@ -13,6 +13,9 @@ final class Series {
             .mapToDouble(i -> StrictMath.exp((double) i / FINENESS))
             .toArray();
 
+    private static final double ROOT_OF_2 = Math.sqrt(2);
+    private static final double LOG_OF_2 = StrictMath.log(2);
+
     private Series() {}
 
     static double exp(double x) {
@@ -29,7 +32,22 @@ final class Series {
 
     /** For an argument that is not negative. */
     static double log1p(double x) {
-        return x < 1e-3 ? x * (1 - x * (1 / 2.0 - x * (1 / 3.0 - x / 4))) : StrictMath.log1p(x);
+        return x < 1e-3 ? x * (1 - x * (1 / 2.0 - x * (1 / 3.0 - x / 4))) : log(1 + x);
+    }
+
+    /** With the power of 2 taken out, ln(y) = 2 artanh((y - 1) / (y + 1)). */
+    private static double log(double y) {
+        if (!(y < 1e300)) {
+            return StrictMath.log(y);
+        }
+        int twos = Math.getExponent(y * ROOT_OF_2);
+        double rest = Math.scalb(y, -twos);
+        double z = (rest - 1) / (rest + 1);
+        double sum = 0;
+        for (int power = 15; power >= 1; power -= 2) {
+            sum = sum * (z * z) + 1.0 / power;
+        }
+        return twos * LOG_OF_2 + 2 * z * sum;
     }
 
     private static double nearZero(double x) {

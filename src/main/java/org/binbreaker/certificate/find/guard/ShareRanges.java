@@ -13,18 +13,24 @@ final class ShareRanges {
     final double[] leastPulls;
     private final ModelStep instant;
     private final int[] nodes;
+    private final ModelStep.Worst[] highest;
+    private final ModelStep.Worst[] lowest;
 
     ShareRanges(ModelStep instant) {
         this.instant = instant;
         nodes = Arrays.copyOf(instant.mesh.nodes, instant.mesh.columns);
         shares = new Shares(nodes);
+        highest = new ModelStep.Worst[nodes.length];
+        lowest = new ModelStep.Worst[nodes.length];
         mostPulls = new double[nodes.length + 1];
         leastPulls = new double[nodes.length + 1];
         for (int i = 1; i < nodes.length; i++) {
-            shares.most[i] = Math.min(1, Math.max(1e-15, instant.mostMean(Shares.stair(nodes, i, 1))));
+            highest[i] = instant.worst(Shares.stair(nodes, i, 1));
+            shares.most[i] = Math.min(1, Math.max(1e-15, highest[i].mean()));
         }
         for (int i = 1; i < nodes.length && shares.least[i - 1] > 0; i++) {
-            double least = -instant.mostMean(Shares.stair(nodes, i, -1));
+            lowest[i] = instant.worst(Shares.stair(nodes, i, -1));
+            double least = -lowest[i].mean();
             shares.least[i] = Math.max(0, Math.min(shares.most[i] * (1 - NARROWEST), least));
         }
     }
@@ -33,12 +39,12 @@ final class ShareRanges {
     void settle() {
         for (int i = 1; i < nodes.length; i++) {
             if (mostPulls[i] != 0 && shares.most[i] < 1) {
-                instant.pullMostMean(Shares.stair(nodes, i, 1), mostPulls[i]);
+                instant.pull(highest[i], mostPulls[i]);
             }
         }
         for (int i = 1; i < nodes.length; i++) {
             if (leastPulls[i] != 0 && shares.least[i] > 0) {
-                instant.pullMostMean(Shares.stair(nodes, i, -1), -leastPulls[i]);
+                instant.pull(lowest[i], -leastPulls[i]);
             }
         }
     }

@@ -77,7 +77,7 @@ sealed interface TuningLoss {
     /** The load that the top guard lets a bin reach with a chance of exp(-surprise). */
     static Term level(CapIntegrator run, double surprise) {
         int top = run.draft.top();
-        double tag = run.draft.tag(top);
+        double tag = run.draft.tag(top) * run.draft.tagScale(top);
         Term log = softMaximum(
                 run.instants.stream()
                         .map(instant -> {
@@ -136,8 +136,8 @@ sealed interface TuningLoss {
 
     /** Pulls on what a bin of this load adds to a guard. */
     private static void pullOwn(ModelStep instant, int guard, double load, double derivative) {
-        if (instant.draft.roles.get(guard) == GuardRole.TAGGED) {
-            instant.factorPulls[guard] += derivative * load;
+        if (instant.draft.roles.get(guard).hasTag()) {
+            instant.factorPulls[guard] += derivative * load * instant.draft.tagScale(guard);
         } else {
             instant.least[guard].pull(load, derivative);
         }

@@ -41,31 +41,40 @@ record TuningResolution(
     /** The passes that each end in a proof, from coarse to fine. */
     static List<TuningResolution> passes(Effort effort, Objective objective) {
         TuningResolution safe = rough(effort).heights(0.14).knots(0.35, 1).model(3, 0.04, effort.pick(0.5, 3.0, 6.0));
-        double middleSeconds = effort.pick(0.0, 8.0, 20.0);
-        double fineSeconds = effort.pick(0.0, 16.0, 40.0);
+        if (effort == Effort.QUICK) {
+            // The margin that keeps a first pass safe also misleads it, by much more than a few runs cost.
+            return List.of(safe, safe.model(3, 0.012, 0.3).checker(64, 1e6));
+        }
+        double middleSeconds = effort.pick(0.0, 6.0, 20.0);
+        double fineSeconds = effort.pick(0.0, 12.0, 40.0);
         double finestSeconds = 90;
         // A cost is decided by the common loads, and needs many knots. A load needs many heights.
         List<TuningResolution> all = objective.isCost()
                 ? List.of(
                         safe,
-                        safe.knots(0.1, 1).model(1, 0.012, middleSeconds).checker(32, 5e6),
-                        safe.knots(0.04, 1).model(1, 0.003, fineSeconds).checker(48, 2e7),
+                        safe.knots(0.1, 1).model(1, 0.012, 1.5 * middleSeconds).checker(32, 5e6),
+                        safe.knots(0.04, 1).model(1, 0.002, 1.5 * fineSeconds).checker(64, 2e7),
                         safe.knots(0.03, 2).model(2, 0.001, finestSeconds).checker(128, 4e7))
                 : List.of(
                         safe,
                         safe.heights(0.1)
                                 .knots(0.2, 2)
-                                .model(2, 0.015, middleSeconds)
+                                .model(2, 0.01, middleSeconds)
                                 .checker(64, 5e6),
                         safe.heights(0.08)
                                 .knots(0.2, 2)
-                                .model(3, 0.005, fineSeconds)
-                                .checker(128, 2e7),
+                                .model(2, 0.002, fineSeconds)
+                                .checker(256, 2e7),
                         safe.heights(0.06)
                                 .knots(0.1, 3)
-                                .model(3, 0.002, finestSeconds)
-                                .checker(256, 4e7));
-        return all.subList(0, effort.pick(1, 3, 4));
+                                .model(3, 0.001, finestSeconds)
+                                .checker(512, 4e7));
+        return all.subList(0, effort == Effort.NORMAL ? 3 : 4);
+    }
+
+    /** The same, for a draft that need not be tight. */
+    TuningResolution brief() {
+        return model(samples, softness, seconds / 3);
     }
 
     private TuningResolution heights(double gap) {

@@ -57,9 +57,8 @@ public final class PotentialSearch implements ProofSearch {
             tightening.run(quadratic, false);
             for (int number = 0; number < stages.tables(); number++) {
                 offer(tightening, best, work);
-                boolean lastOfSeveral = number > 0 && number == stages.tables() - 1;
-                stages.table(number, tightening.best().total())
-                        .ifPresent(stage -> tightening.run(stage, lastOfSeveral));
+                boolean last = number == stages.tables() - 1;
+                stages.table(number, tightening.best().total()).ifPresent(stage -> tightening.run(stage, last));
             }
             offer(tightening, best, work);
         } catch (StoppedException stop) {

@@ -37,7 +37,8 @@ final class Tightening {
     /**
      * Looks among the potentials of one shape, starting from the best so far.
      *
-     * @param persistent whether to go on with short steps where a bold one stalls, as it does if its repair overshoots
+     * @param persistent whether to go on with short steps where a bold one stalls. It does so where {@link Blends} undoes
+     *     one slight rise of the last weight, and thereby steepens the next beyond what the rows allow
      * @throws StoppedException if the work is stopped; {@link #best} is still a proof
      */
     public void run(Stage stage, boolean persistent) {

@@ -53,12 +53,23 @@ class GuardSearchTest {
         return best.certificate().value().value();
     }
 
+    /** With the handover at the start, the bins that go early would count to the end. */
+    @Test
+    void aLaterHandoverEarnsALowerLoad() {
+        Game game = Game.of(100_000, "split:2").withObjective(Objective.MAX_LOAD);
+        Tuner tuner = new Tuner(new BestProof(PlainGame.of(game)), Effort.QUICK, WORK);
+        TuningLoss loss = new TuningLoss.Level(0, 55, false);
+        Draft atOnce = tuner.refine(tuner.fresh(Plan.BY_PRICED_TAG, 55, loss, 7), 55, loss, tuner.passes);
+        Draft later = tuner.withBestHandover(atOnce, loss);
+        assertTrue(later.mesh.handover > 0 && Tuner.score(later, loss) < Tuner.score(atOnce, loss) - 0.01);
+    }
+
     /** A first guess takes hundreds of runs of the model, and each may be long. */
     @Test
     void aStopReachesEveryRunOfTheModel() {
         Work stopped = Work.on(1);
         stopped.interrupt();
-        Mesh mesh = new Mesh(Game.of(2000, "split:2"), false, 30, TuningResolution.rough(Effort.QUICK), stopped);
+        Mesh mesh = Mesh.of(Game.of(2000, "split:2"), false, 30, TuningResolution.rough(Effort.QUICK), stopped);
         assertThrows(StoppedException.class, () -> new CapIntegrator(new Draft(mesh, List.of(GuardRole.TOP))));
     }
 
@@ -76,8 +87,9 @@ class GuardSearchTest {
             TuningLoss loss = cost
                     ? new TuningLoss.Recourse(0, (double) game.balls() * game.rounds())
                     : new TuningLoss.Level(1, 3, false);
-            Draft draft = draft(
-                    PlainGame.of(game), stop, mayTag && random.nextBoolean() ? GuardRole.TAGGED : GuardRole.TOP, loss);
+            boolean mayPrice = !cost && !game.recycle() && random.nextBoolean();
+            GuardRole top = mayTag && random.nextBoolean() ? GuardRole.TAGGED : GuardRole.TOP;
+            Draft draft = draft(PlainGame.of(game), stop, mayPrice ? GuardRole.PRICED_TAG : top, loss);
             Optional<GuardSystem> system =
                     CapFitter.fit(new Descent(draft, loss).run(30, 0).draft(), WORK);
             if (system.isPresent()) {
@@ -112,11 +124,13 @@ class GuardSearchTest {
         "split:2+choice:2, 30, TOP, true",
         "split:2+thin:3, 40, TOP, true",
         "beta:1/2, 30, TAGGED, false",
+        "split:2, 50, PRICED_TAG, false",
         "fill:2, 20, TOP, false",
         "fill:3, 16, TOP, false"
     })
     void theGradientIsThatOfTheScore(String strategy, int stop, GuardRole top, boolean priced) {
-        TuningLoss aim = priced ? new TuningLoss.Recourse(1, 1) : new TuningLoss.Level(1, 10, true);
+        TuningLoss aim =
+                priced ? new TuningLoss.Recourse(1, 1) : new TuningLoss.Level(1, 10, top != GuardRole.PRICED_TAG);
         Draft draft = new Descent(draft(PlainGame.of(Game.of(100_000, strategy)), stop, top, aim), aim)
                 .run(20, 0)
                 .draft();
@@ -138,9 +152,12 @@ class GuardSearchTest {
     }
 
     private static Draft draft(PlainGame games, int stop, GuardRole top, TuningLoss aim) {
-        Mesh mesh = new Mesh(
+        Mesh mesh = Mesh.of(
                 games.plain(), games.pours() && top == GuardRole.TOP, stop, TuningResolution.rough(Effort.QUICK), WORK);
         Draft draft = Guesses.first(mesh, List.of(GuardRole.BULK, top), 4, new TuningLoss.Level(1, 3, false));
+        if (top == GuardRole.PRICED_TAG && games.plain().rounds() > 1) {
+            draft = Guesses.handedOver(draft, games.plain().rounds() / 2, new TuningLoss.Level(0, stop, false));
+        }
         return aim instanceof TuningLoss.Recourse ? Guesses.priced(draft, aim) : draft;
     }
 }
