@@ -180,7 +180,7 @@ final class LandingVector {
     }
 
     /**
-     * Lands two balls whose ranks, in this row and the next, are both from before either has landed. Returns a bound on
+     * Lands up to two balls whose ranks, in this row and the next, are both from before either has landed. Returns a bound on
      * the loads reached, which is {@code guess} if that will do. If the ranks are equal in some lane, it lands none and
      * returns -1.
      */

@@ -149,10 +149,8 @@ final class LaneLander {
         if (cuts.kind == LandingKind.LEVELLED) {
             lands.level(ranks, bounds.usualReach);
             land(RANK);
-        } else if (cuts.singleBalls) {
-            landTwoBalls(ranks);
         } else {
-            land(ranks);
+            landAimed(ranks);
         }
     }
 
@@ -165,15 +163,15 @@ final class LaneLander {
             }
             if (constant == null) {
                 aimByLoad(loadCount, landing, bins);
-                landAimed();
+                landAimed(RANK);
             } else if (cuts.singleBalls) {
                 landBalls(constant, cuts.size(heaviest, landing), bins);
             } else {
                 aim(constant, CUT, PICKED, bins);
-                landAimed();
+                landAimed(RANK);
             }
         }
-        if (cuts.singleBalls) {
+        if (cuts.bursts) {
             raisePeaks();
         }
     }
@@ -182,18 +180,19 @@ final class LaneLander {
     private void landBalls(Placement placement, int balls, int bins) {
         if (placement instanceof Lightest lightest) {
             coins.aimAtLightest(rows, CUT, balls, lightest.draws(), bins, AHEAD);
-            landBallsAt(AHEAD, balls);
+            bounds.reach(lands.landBalls(AHEAD, balls));
         } else {
             aim(placement, CUT, PICKED, bins);
-            landBallsAt(RANK, 1);
+            landTwoBalls(RANK);
         }
     }
 
-    private void landAimed() {
+    /** Lands the one or two packets of the present landing, at the ranks in this row and the next. */
+    private void landAimed(int ranks) {
         if (cuts.singleBalls) {
-            landBallsAt(RANK, 1);
+            landTwoBalls(ranks);
         } else {
-            land(RANK);
+            land(ranks);
         }
     }
 
@@ -267,11 +266,7 @@ final class LaneLander {
         }
     }
 
-    private void landBallsAt(int ranks, int balls) {
-        bounds.reach(lands.landBalls(ranks, balls));
-    }
-
-    /** Single balls leave this until all have landed, since no load falls meanwhile. */
+    /** Bursts leave this until all have landed, since no load falls meanwhile. */
     private void raisePeaks() {
         if (bounds.top > bounds.lowestPeak) {
             loads.raisePeaks(bounds.lowestPeak, bounds.top);
