@@ -235,6 +235,28 @@ class ForgedDriftTest {
                 rate -> poured(game, TWO, priced(4, steady(3, 0), 0, 4 * rate)));
     }
 
+    @Test
+    void poursAtTheHighestWeightOfTheStep() {
+        assertPouringNeeds(log1p(expm1(0.3) / 4), "fill:2", List.of(1), plain(moving(0.3, 0.1, 1)));
+    }
+
+    /** Three balls leave a load of 2 even on two empty bins. */
+    @Test
+    void paysForPouringOnEmptyBins() {
+        Game game = flat("fill:2", 20, 0, 4);
+        assertLeastRate(
+                log1p(expm1(1) / 16) + 1 + 3 * 4 - 2,
+                game,
+                rate -> poured(game, List.of(1, 2, 3), priced(4, steady(1, 0, 0), 0, 4 * rate)));
+    }
+
+    /** Half of the bins hold a ball. Two more meet one such bin, or two, or the same empty bin twice. */
+    @Test
+    void paysForEachPairOfLoadsThatAPouredPacketMayMeet() {
+        double landing = expm1(0.3) / 2 + expm1(0.6) / 4 + expm1(0.3) / 2 / 16;
+        assertPouringNeeds(log1p(landing) + 2 - 0.3, "fill:2", TWO, priced(1, steady(0.3, 0)));
+    }
+
     /** Of three balls, two are poured and the third is thrown. Each of them pays its price. */
     @Test
     void poursOverPairsOfDraws() {

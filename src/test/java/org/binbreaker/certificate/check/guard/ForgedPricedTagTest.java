@@ -63,21 +63,30 @@ class ForgedPricedTagTest {
 
     @Test
     void paysThePriceOfAHitAfterTheHandover() {
-        assertNeeds(PRICE * log1p(expm1(2) / 16), new Term(1, 2), 0);
+        assertNeeds("split:1", PRICE * log1p(expm1(2) / 16), new Term(1, 2), 0);
     }
 
     /** The hinges of the deleted bin pay for those that its packet brings to an empty one. */
     @Test
     void paysForLandingOnTheHingesBeforeTheHandover() {
         Term term = new Term(1, 2.5);
-        assertNeeds(term.landingOfTwo(), term, 4);
+        assertNeeds("split:1", term.landingOfTwo(), term, 4);
     }
 
     /** A load of 2 has a term of e^2.9, which is more than the 16 bins at the handover, though not the 20 at the start. */
     @Test
     void keepsTheWholeTermOfAHeavyBin() {
         Term term = new Term(1.45, 2.5);
-        assertNeeds(term.landingOfTwo() + PRICE * term.at(2), term, 4);
+        assertNeeds("split:1", term.landingOfTwo() + PRICE * term.at(2), term, 4);
+    }
+
+    /** Each of two single balls lands as a lone one would, and pays half of the line that stays. */
+    @Test
+    void sharesTheLineOfAHeavyBinAmongItsPackets() {
+        Term term = new Term(1.45, 2.5);
+        double onOne = expm1(PRICE * term.hinges(2));
+        double onTwo = expm1(PRICE * (term.hinges(3) - term.hinges(2)));
+        assertNeeds("uniform", 2 * log1p(Math.max(onOne / 2, onTwo / 4)) + PRICE * term.line(1, 2), term, 4);
     }
 
     @Test
@@ -162,9 +171,9 @@ class ForgedPricedTagTest {
         assertTrue(failure.startsWith(complaint), failure);
     }
 
-    /** In four rounds of split:1 with 8 balls in 20 bins, where the stop is 3. */
-    private static void assertNeeds(double need, Term term, long time) {
-        Game game = flat("split:1", 20, 8, 4);
+    /** In four rounds with 8 balls in 20 bins, where the stop is 3. */
+    private static void assertNeeds(String strategy, double need, Term term, long time) {
+        Game game = flat(strategy, 20, 8, 4);
         for (double miss : new double[] {HAIR, -HAIR}) {
             Guard guard = handedOver(term.tag, new Handover(time, term.bend), steady(0, 0), 0, 4 * (need + miss));
             assertEquals(

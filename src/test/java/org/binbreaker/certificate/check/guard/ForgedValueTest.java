@@ -99,6 +99,7 @@ class ForgedValueTest {
                 (10 * exp(1) + 10 * exp(3)) * exp(2 - 9),
                 game.withStart(Start.named("1,3" + ",1,3".repeat(9))),
                 TAGGED);
+        assertProves((17 * exp(4) + 3 * exp(6)) * exp(6 - 18), game.withBalls(43), tagged(2, steady(0, 0, 0), 0, 3, 6));
         assertProves((6 + exp(1) + 13 * exp(3)) * exp(2 - 9), game.withStart(new Start.Worst(3)), TAGGED);
     }
 
