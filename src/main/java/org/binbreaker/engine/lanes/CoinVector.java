@@ -4,6 +4,7 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.ROL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.binbreaker.engine.lanes.CoinSheet.ODD;
@@ -137,7 +138,7 @@ final class CoinVector {
         drawRanks(rows, picked, packets, draws, bound, into);
     }
 
-    /** Every generator runs on in registers to the last packet, but is stored only after packets that its lane has. */
+    /** Every generator runs on in registers to the last packet, but is stored only where its lane may end. */
     private void drawHighest(int[] rows, int picked, int packets, int draws) {
         long[] words = state.words;
         long[] highests = outputs;
@@ -147,8 +148,9 @@ final class CoinVector {
         LongVector oddSecond = fromArray(LONGS, words, SECOND_WORD + ODD);
         LongVector evenHighest = LongVector.zero(LONGS);
         LongVector oddHighest = evenHighest;
-        LongVector ends =
-                IntVector.fromArray(INTS, rows, picked).and(FIRST).mul(WIDTH).reinterpretAsLongs();
+        IntVector sizes = IntVector.fromArray(INTS, rows, picked).and(FIRST);
+        int firstEnd = packets == 1 ? 0 : Math.min(packets, sizes.reduceLanes(MIN)) * WIDTH;
+        LongVector ends = sizes.mul(WIDTH).reinterpretAsLongs();
         LongVector evenEnd = ends.and(LOW_HALF);
         LongVector oddEnd = ends.lanewise(LSHR, 32);
         int at = 0;
@@ -172,7 +174,9 @@ final class CoinVector {
                 oddHighest = evenHighest;
                 at += WIDTH;
                 left = draws;
-
+                if (at < firstEnd) {
+                    continue;
+                }
                 LongVector aimed = evenEnd.sub(at).lanewise(LSHR, 63).sub(1);
                 LongVector old = fromArray(LONGS, words, 0);
                 old.lanewise(XOR, old.lanewise(XOR, evenFirst).and(aimed)).intoArray(words, 0);
