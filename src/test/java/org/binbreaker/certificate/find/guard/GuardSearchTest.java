@@ -84,12 +84,12 @@ class GuardSearchTest {
             boolean cost = game.objective().isCost();
             boolean mayTag = game.binsAfter(game.rounds()) > 1;
             int stop = (int) game.balls() + 1 - (cost ? 0 : random.nextInt(3));
+            boolean pricesTag = !cost && !game.recycle() && game.atLeast().isEmpty() && random.nextBoolean();
             TuningLoss loss = cost
                     ? new TuningLoss.Recourse(0, (double) game.balls() * game.rounds())
-                    : new TuningLoss.Level(1, 3, false);
-            boolean mayPrice = !cost && !game.recycle() && random.nextBoolean();
+                    : new TuningLoss.Level(pricesTag ? 0 : 1, 3, false);
             GuardRole top = mayTag && random.nextBoolean() ? GuardRole.TAGGED : GuardRole.TOP;
-            Draft draft = draft(PlainGame.of(game), stop, mayPrice ? GuardRole.PRICED_TAG : top, loss);
+            Draft draft = draft(PlainGame.of(game), stop, pricesTag ? GuardRole.PRICED_TAG : top, loss);
             Optional<GuardSystem> system =
                     CapFitter.fit(new Descent(draft, loss).run(30, 0).draft(), WORK);
             if (system.isPresent()) {
@@ -154,7 +154,11 @@ class GuardSearchTest {
     private static Draft draft(PlainGame games, int stop, GuardRole top, TuningLoss aim) {
         Mesh mesh = Mesh.of(
                 games.plain(), games.pours() && top == GuardRole.TOP, stop, TuningResolution.rough(Effort.QUICK), WORK);
-        Draft draft = Guesses.first(mesh, List.of(GuardRole.BULK, top), 4, new TuningLoss.Level(1, 3, false));
+        Draft draft = Guesses.first(
+                mesh,
+                List.of(GuardRole.BULK, top),
+                4,
+                new TuningLoss.Level(top == GuardRole.PRICED_TAG ? 0 : 1, 3, false));
         if (top == GuardRole.PRICED_TAG && games.plain().rounds() > 1) {
             draft = Guesses.handedOver(draft, games.plain().rounds() / 2, new TuningLoss.Level(0, stop, false));
         }
