@@ -2,6 +2,7 @@ package org.binbreaker.model;
 
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
 import org.binbreaker.adversary.ContinuousPolicy;
 import org.binbreaker.adversary.ContinuousPolicy.Reserve;
 import org.binbreaker.game.spec.LargeGame;
@@ -38,6 +39,9 @@ final class FluidIntegrator {
 
     private static final int BISECTIONS = 20;
 
+    /** A step lifts no bin by this much more than its stages' packets. */
+    private static final int FAR_ABOVE = 100;
+
     /** A turn this few rounds away counts as reached. */
     private static final double TURN_SLACK = 1e-3;
 
@@ -71,6 +75,7 @@ final class FluidIntegrator {
     private double left;
     private double played;
     private double cost;
+    private long changes;
 
     /**
      * @param fineness what every step is divided by
@@ -105,11 +110,15 @@ final class FluidIntegrator {
         return game.recycle() ? perSurvivor : StrictMath.log1p(perSurvivor);
     }
 
-    Earnings play(Work work) {
-        while (left > 0) {
+    /** Gives the game up, with the least merit, once so many steps were cut short by a change in what is spared. */
+    Earnings play(long mostChanges, Work work) {
+        while (left > 0 && changes <= mostChanges) {
             step(work);
         }
         long operations = fluid.landings.operations();
+        if (left > 0) {
+            return new Earnings(0, Double.NEGATIVE_INFINITY, Set.of(), operations);
+        }
         return game.objective().isCost()
                 ? Earnings.ofCost(cost > Tail.ROUNDING * allRounds ? cost : 0, watch.signs(), operations)
                 : Earnings.ofLoads(hazards(), game.atLeast(), watch.signs(), operations);
@@ -122,6 +131,7 @@ final class FluidIntegrator {
         double rounds = length(weight);
         List<Reserve> last = reservesAt(left - rounds, peak);
         if (!alike(reserves, last)) {
+            changes++;
             double before = 0;
             for (int i = 0; i < BISECTIONS || (before == 0 && rounds > left / 1e9); i++) {
                 double middle = (before + rounds) / 2;
@@ -270,13 +280,15 @@ final class FluidIntegrator {
         return (int) count;
     }
 
-    /** Whether no reserve begins, ends or changes its load from the one to the other. */
-    private static boolean alike(List<Reserve> some, List<Reserve> others) {
+    /** Whether no reserve begins, ends or changes its load from the one to the other. Loads that no bin is near are alike. */
+    private boolean alike(List<Reserve> some, List<Reserve> others) {
+        double outOfReach = (Fluid.STAGES + 1.0) * fluid.bins.top + FAR_ABOVE;
         boolean alike = some.size() == others.size();
         for (int i = 0; alike && i < some.size(); i++) {
             Reserve one = some.get(i);
             Reserve other = others.get(i);
-            alike = one.least() == other.least() && (one.most() == 0) == (other.most() == 0);
+            alike = Math.min(one.least(), outOfReach) == Math.min(other.least(), outOfReach)
+                    && (one.most() == 0) == (other.most() == 0);
         }
         return alike;
     }

@@ -230,7 +230,7 @@ public final class RuleTuner {
             List<List<Shape>> candidates =
                     offered.stream().map(apply).filter(tried::add).toList();
             Earnings[] earnings = new Earnings[candidates.size()];
-            work.forEach(earnings.length, i -> earnings[i] = model.of(rule(candidates.get(i)), work));
+            work.forEach(earnings.length, i -> earnings[i] = model.ofCandidate(rule(candidates.get(i)), work));
             double needed = merit + LEAST_GAIN;
             for (int i = 0; i < earnings.length; i++) {
                 operations += earnings[i].operations();
