@@ -117,18 +117,13 @@ final class Tokens {
     /**
      * With three values or more, min and max would also make sense with one comma fewer. So a comma between digits is
      * refused if it looks like that of 1,500 or 0,5, or if another comma has a space after it. The first is left to
-     * {@link Commas}, since stored names hold such as max(1,100,k). Between two plain numbers it keeps its space.
+     * {@link Commas}, since stored names hold such as max(1,100,k).
      */
     void checkCommas(List<Token> commas) {
         boolean spaced = commas.stream()
                 .anyMatch(comma -> tokens.get(tokens.indexOf(comma) + 1).from() > comma.to());
-        for (Token comma : commas) {
+        for (Token comma : commas.subList(1, commas.size())) {
             int at = tokens.indexOf(comma);
-            boolean betweenNumbers = tokens.get(at - 2).word().equals("(")
-                    && tokens.get(at + 2).word().equals(",");
-            if (comma.equals(commas.get(0)) && (isInNumber(comma) || !betweenNumbers)) {
-                continue;
-            }
             boolean likeNumber = (tokens.get(at - 1).word() + ","
                             + tokens.get(at + 1).word())
                     .matches("\\d{1,3},\\d{3}(\\.\\d*)?|0,\\d+");

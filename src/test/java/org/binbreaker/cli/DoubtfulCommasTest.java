@@ -71,6 +71,13 @@ class DoubtfulCommasTest {
                 Files.copy(file, copy.resolve(STORED.relativize(file)));
             }
         }
+        Path spaced = Files.writeString(
+                folder.resolve("spaced.yaml"),
+                Files.readString(copy.resolve("commas.yaml"))
+                        .replace("(1,100,k)", "(1, 100, k)")
+                        .replace("(1,500,left)", "(1, 500, left)"));
+        assertEquals(
+                "0", Cli.json("campaign --out", copy, spaced).get("computed").text());
         Cli.Result resumed = Cli.run("campaign --json --out", copy, copy.resolve("commas.yaml"));
         assertEquals("2", resumed.json().get("done").text());
         assertEquals("0", resumed.json().get("computed").text());
