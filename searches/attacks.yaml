@@ -29,25 +29,17 @@ grids:
     replay: 1e8
     trials: 8
 
-  # Against split:1 the heaviest bin snowballs, here from the paper's start of one ball in each bin.
-  - games: {bins: [1e2, 1e4, 1e6], strategy: "split:1", start: flat, objective: [recourse, max-load]}
-    methods: play
-    trials: 8
-  - games: {bins: 1e6, strategy: "split:1", start: flat}
-    methods: certify
-
-  # Bounds on means: every strategy at one size, and 2-split at each.
-  - games: {bins: 1e6, strategy: *all, objective: [recourse, max-load]}
-    methods: certify
-    depth: normal
-  - games: {bins: [1e2, 1e3, 1e4, 1e8], objective: [recourse, max-load]}
+  # Bounds on means: every strategy's load at one size, 2-split's at each, and the recourse of two packets.
+  - games:
+      - {bins: 1e6, strategy: *all, objective: max-load}
+      - {bins: [1e2, 1e3, 1e4, 1e8], objective: max-load}
+      - {bins: 1e6, strategy: ["split:2", "split:2+choice:2"]}
     methods: certify
     depth: normal
 
   # Bounds on 2-split's tails.
   - games:
       - {bins: 1e6, objective: max-load, at-least: 56}
-      - {bins: 1e9, objective: max-load, at-least: 100}
       - {bins: 1e6, at-least: 2.6n}
     methods: certify
     depth: normal

@@ -26,6 +26,7 @@ grids:
     depth: normal
   - games:
       - {bins: 1e100, strategy: ["fill:2", "split:2+beta:1/2", "split:2+thin:mean+1"], objective: max-load}
+      - {bins: [1e6, 1e30], strategy: "fill:2", objective: max-load}
       - {bins: 1e100, strategy: "fill:2", objective: max-load, start: flat}
     methods: predict
   - games: {bins: [12, 30], strategy: ["split:2", "fill:2", "best:2"], objective: max-load}

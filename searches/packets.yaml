@@ -9,21 +9,15 @@ games:
   objective: max-load
   strategy:
     - uniform
-    - split:2
     - split:3
     - split:4
     - split:5
     - split:6
     - split:7
     - split:8
-    - split:ln(ln(n))
-    - split:ln(n)
     - choice:2
-    - split:2+choice:2
     - split:3+choice:2
     - split:4+choice:2
     - split:5+choice:2
     - split:6+choice:2
     - split:8+choice:2
-    - split:ln(ln(n))+choice:2
-    - split:ln(n)+choice:2

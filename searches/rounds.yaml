@@ -4,8 +4,12 @@ seed: 1
 
 grids:
   - games: {bins: 1e6, rounds: [n/2, 0.75n, 0.9n, 0.99n, n-sqrt(n), n-1]}
-    methods: [play, certify]
+    methods: play
     trials: 24
+  - games: {bins: 1e6, rounds: [n/2, 0.75n, n-sqrt(n)]}
+    methods: certify
+  - games: {bins: 1e6, rounds: [0.9n, 0.99n, n-1]}
+    methods: certify
     depth: normal
   - games: {bins: 1e4, rounds: [n/2, 0.9n, 0.99n, n-1], strategy: [uniform, "choice:2", "split:2", "split:2+choice:2"]}
     methods: genetic
