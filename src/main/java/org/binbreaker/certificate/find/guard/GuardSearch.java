@@ -34,6 +34,9 @@ public final class GuardSearch implements ProofSearch {
     /** The loads from one that has a chance of exp(-this) add next to nothing to the mean. */
     private static final double FADED = 4.5;
 
+    /** From this tag on, a tag without a price may be the better, as it gains from loads being whole. */
+    private static final double STEEP_TAG = 0.9;
+
     /** Chances below exp(-this) are not worth a higher stop. */
     private static final double DEEPEST = 60;
 
@@ -135,8 +138,7 @@ public final class GuardSearch implements ProofSearch {
             int farStop = rough.mesh.stop;
             TuningLoss farLoss = new TuningLoss.Level(surprise, StrictMath.exp(surprise), true);
             tuner.offer(rough);
-            TuningResolution first = tuner.passes.get(0);
-            Draft far = tuner.refine(rough, farStop, farLoss, List.of(effort == Effort.QUICK ? first : first.brief()));
+            Draft far = tuner.refine(rough, farStop, farLoss, tuner.passes.subList(0, 1));
             double usual = Tuner.level(rough, 0);
             double penalty = Math.max(2, (farStop - usual) / 2);
             int pouredStop = tuner.stopAbove(tuner.meanLoad() + POURED_SPREAD * (usual - tuner.meanLoad()));
@@ -158,10 +160,17 @@ public final class GuardSearch implements ProofSearch {
                     .orElseThrow();
             TuningLoss loss = meanLoadLoss(near, penalty);
             Draft draft = tuner.refine(near, near.mesh.stop, loss, tuner.passes.subList(0, 1));
-            if (draft.roles.contains(GuardRole.PRICED_TAG) && effort != Effort.QUICK) {
+            List<TuningResolution> finer = new ArrayList<>(tuner.passes.subList(1, tuner.passes.size()));
+            boolean priced = draft.roles.contains(GuardRole.PRICED_TAG);
+            if (priced && effort != Effort.QUICK) {
                 draft = tuner.withBestHandover(draft, loss);
+                finer.add(finer.remove(finer.size() - 1).sharper());
             }
-            draft = tuner.refine(draft, near.mesh.stop, loss, tuner.passes.subList(1, tuner.passes.size()));
+            draft = tuner.refine(draft, near.mesh.stop, loss, finer);
+            if (priced && draft.tag(draft.top()) > STEEP_TAG) {
+                Draft plain = near(tuner, Plan.BY_TAG, tuner.stopAbove(1.1 * usual), usual, penalty);
+                tuner.refine(plain, plain.mesh.stop, meanLoadLoss(plain, penalty), tuner.passes);
+            }
             if (draft.roles.contains(GuardRole.TOP) && tuner.bound() < HIGHEST_STAIR) {
                 descendStairs(tuner, draft);
             }
@@ -197,11 +206,12 @@ public final class GuardSearch implements ProofSearch {
         return tuner.withBestStop(draft, meanLoadLoss(draft, penalty));
     }
 
-    /** A sum of tails lies one unit of surprise above the level. A priced tag bounds the mean itself. */
-    private static TuningLoss meanLoadLoss(Draft draft, double penalty) {
+    /** A sum of tails lies one unit of surprise above the level. A tag bounds the mean itself where bins go for good. */
+    private TuningLoss meanLoadLoss(Draft draft, double penalty) {
+        boolean whole = draft.roles.contains(GuardRole.TAGGED) && !game.recycle();
         return draft.roles.contains(GuardRole.PRICED_TAG)
                 ? new TuningLoss.Level(0, draft.mesh.stop, false)
-                : new TuningLoss.Level(1, penalty, true);
+                : new TuningLoss.Level(whole ? 0 : 1, penalty, true);
     }
 
     private void boundRecourse(Tuner tuner) {

@@ -45,36 +45,41 @@ record TuningResolution(
             // The margin that keeps a first pass safe also misleads it, by much more than a few runs cost.
             return List.of(safe, safe.model(3, 0.012, 0.3).checker(64, 1e6));
         }
-        double middleSeconds = effort.pick(0.0, 6.0, 20.0);
-        double fineSeconds = effort.pick(0.0, 12.0, 40.0);
+        double middleSeconds = effort.pick(0.0, 8.0, 20.0);
+        double fineSeconds = effort.pick(0.0, 16.0, 40.0);
         double finestSeconds = 90;
         // A cost is decided by the common loads, and needs many knots. A load needs many heights.
         List<TuningResolution> all = objective.isCost()
                 ? List.of(
                         safe,
-                        safe.knots(0.1, 1).model(1, 0.012, 1.5 * middleSeconds).checker(32, 5e6),
-                        safe.knots(0.04, 1).model(1, 0.002, 1.5 * fineSeconds).checker(64, 2e7),
+                        safe.knots(0.1, 1).model(1, 0.012, middleSeconds).checker(32, 5e6),
+                        safe.knots(0.04, 1).model(1, 0.003, fineSeconds).checker(48, 2e7),
                         safe.knots(0.03, 2).model(2, 0.001, finestSeconds).checker(128, 4e7))
                 : List.of(
                         safe,
                         safe.heights(0.1)
                                 .knots(0.2, 2)
-                                .model(2, 0.01, middleSeconds)
+                                .model(2, 0.015, middleSeconds)
                                 .checker(64, 5e6),
                         safe.heights(0.08)
                                 .knots(0.2, 2)
-                                .model(2, 0.002, fineSeconds)
-                                .checker(256, 2e7),
+                                .model(3, 0.005, fineSeconds)
+                                .checker(128, 2e7),
                         safe.heights(0.06)
                                 .knots(0.1, 3)
-                                .model(3, 0.001, finestSeconds)
-                                .checker(512, 4e7));
+                                .model(3, 0.002, finestSeconds)
+                                .checker(256, 4e7));
         return all.subList(0, effort == Effort.NORMAL ? 3 : 4);
     }
 
     /** The same, for a draft that need not be tight. */
     TuningResolution brief() {
         return model(samples, softness, seconds / 3);
+    }
+
+    /** The same with less margin, which a priced tag can bear. */
+    TuningResolution sharper() {
+        return model(2, 0.4 * softness, 0.75 * seconds).checker(2 * steps, checks);
     }
 
     private TuningResolution heights(double gap) {
