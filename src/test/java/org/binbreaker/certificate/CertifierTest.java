@@ -235,6 +235,13 @@ class CertifierTest {
         assertTrue(bound < 1e-9, "bound " + bound);
     }
 
+    /** Release 1.1.0 proved 1.3e-51. So far out, the bound is the chance of reaching the stop, unless the stop is moved. */
+    @Test
+    void aFarTailIsNotHeldUpByItsStop() {
+        double bound = bound(Game.of(1_000_000, "split:2").withAtLeast(3_000_000));
+        assertTrue(bound < 1e-55, "bound " + bound);
+    }
+
     @Test
     void recourseIsAlwaysQuickAndAHighLoadIsNot() {
         Game game = Game.of(1_000_000_000, "split:2").withRounds(999_999_999);

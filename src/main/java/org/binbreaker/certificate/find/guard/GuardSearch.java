@@ -3,6 +3,7 @@ package org.binbreaker.certificate.find.guard;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.binbreaker.certificate.check.guard.ProbeCredit;
 import org.binbreaker.certificate.check.plain.PlainGame;
 import org.binbreaker.certificate.find.BestProof;
@@ -42,6 +43,9 @@ public final class GuardSearch implements ProofSearch {
 
     /** The paper's bound on the tail of recourse is n to minus this power. */
     private static final double DEEP_POWER = 7;
+
+    /** A stop with this many times the surprise of a bound adds next to nothing to it. */
+    private static final double CLEAR_OF_THE_STOP = 1.4;
 
     /** By the {@link Clock}: about one bin in eleven survives. */
     private static final double LONGEST_SHARP_SPAN = 2.4;
@@ -125,10 +129,14 @@ public final class GuardSearch implements ProofSearch {
         }
         int stop = (int) Math.min((double) level, Math.min(tuner.highestStop, 4 * tuner.likelyStop(DEEPEST)));
         TuningLoss loss = new TuningLoss.Stop();
+        List<TuningResolution> passes = new ArrayList<>(tuner.passes);
+        if (effort != Effort.QUICK) {
+            passes.add(passes.get(passes.size() - 1).sharper());
+        }
         plans(stop).stream()
                 .map(plan -> tuner.tuned(tuner.fresh(plan, stop, new TuningLoss.Level(2, 10, false), 4), loss))
                 .min(Comparator.comparingDouble(draft -> Tuner.score(draft, loss)))
-                .ifPresent(draft -> tuner.refine(draft, stop, loss, tuner.passes));
+                .ifPresent(draft -> tuner.refine(draft, stop, loss, passes));
     }
 
     /** One system makes the far tail too rare to matter, and a second, with less to spare, bounds the rest. */
@@ -219,31 +227,40 @@ public final class GuardSearch implements ProofSearch {
             return;
         }
         boundRecourse(tuner, StrictMath.log(game.rounds()) + 10, tuner.passes);
+        double bound = tuner.bound();
         // A level that is this rare may owe its whole bound to the chance of reaching the stop.
-        if (game.atLeast().isPresent() && tuner.bound() < 1.0 / game.rounds()) {
-            boundRecourse(tuner, DEEP_POWER * StrictMath.log(game.bins()), tuner.passes.subList(0, 1));
+        if (game.atLeast().isEmpty() || bound == 0 || bound >= 1.0 / game.rounds()) {
+            return;
+        }
+        List<TuningResolution> coarse = tuner.passes.subList(0, 1);
+        TuningLoss tail = new TuningLoss.RecourseTail((double) game.atLeast().getAsLong());
+        boundRecourse(tuner, DEEP_POWER * StrictMath.log(game.bins()), coarse)
+                .filter(deep -> tuner.bound() < bound)
+                .ifPresent(deep -> tuner.offer(tuner.withBestStop(deep, tail)));
+        if (effort != Effort.QUICK && !(tuner.bound() < bound)) {
+            // Nearer the mean only the fine passes see the tail, and they need a stop just beyond the bound.
+            boundRecourse(tuner, -CLEAR_OF_THE_STOP * StrictMath.log(bound), tuner.passes);
         }
     }
 
-    /** Uses a stop that is reached with a chance of well under exp(-surprise). */
-    private void boundRecourse(Tuner tuner, double surprise, List<TuningResolution> resolutions) {
+    /** Uses a stop that is reached with a chance of well under exp(-surprise), and returns the last draft. */
+    private Optional<Draft> boundRecourse(Tuner tuner, double surprise, List<TuningResolution> resolutions) {
         double most = (double) game.balls() * game.rounds();
-        tuner.located(surprise).ifPresent(guards -> {
+        return tuner.located(surprise).map(guards -> {
             int stop = tuner.stopAbove(1.3 * guards.mesh.stop);
             TuningLoss mean = new TuningLoss.Recourse(0, most);
             Draft draft = tuner.tuned(Guesses.priced(tuner.moved(guards, stop), mean), mean);
             long level = game.atLeast().orElse(-1);
             if (level < 0) {
-                tuner.refine(draft, stop, mean, resolutions);
-            } else {
-                // Near the mean, a rough pass sees no tail at all, and would settle for the trivial bound.
-                Draft near = tuner.refine(draft, stop, new TuningLoss.Recourse(5, most), resolutions);
-                tuner.refine(
-                        near,
-                        stop,
-                        new TuningLoss.RecourseTail((double) level),
-                        resolutions.subList(resolutions.size() - 1, resolutions.size()));
+                return tuner.refine(draft, stop, mean, resolutions);
             }
+            // Near the mean, a rough pass sees no tail at all, and would settle for the trivial bound.
+            Draft near = tuner.refine(draft, stop, new TuningLoss.Recourse(5, most), resolutions);
+            return tuner.refine(
+                    near,
+                    stop,
+                    new TuningLoss.RecourseTail((double) level),
+                    resolutions.subList(resolutions.size() - 1, resolutions.size()));
         });
     }
 

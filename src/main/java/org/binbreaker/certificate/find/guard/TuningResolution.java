@@ -77,7 +77,7 @@ record TuningResolution(
         return model(samples, softness, seconds / 3);
     }
 
-    /** The same with less margin, which a priced tag can bear. */
+    /** The same with less margin, which a priced tag or a tuned tail can bear. */
     TuningResolution sharper() {
         return model(2, 0.4 * softness, 0.75 * seconds).checker(2 * steps, checks);
     }

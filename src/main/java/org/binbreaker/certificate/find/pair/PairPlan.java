@@ -50,7 +50,7 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
     private static final int START_STRETCHES = 4;
 
     /** The solver's doubles resolve the mean of a load among 10^4 bins, and fail among 10^6. */
-    private static final int MOST_BINS_FOR_A_MEAN_LOAD = 50_000;
+    static final int MOST_BINS_FOR_A_MEAN_LOAD = 50_000;
 
     /**
      * The finest plan that fits the effort, if any does.

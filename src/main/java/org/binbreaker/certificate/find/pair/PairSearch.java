@@ -36,6 +36,8 @@ public final class PairSearch implements ProofSearch {
     /** The time for checking the point at hand, once the work is stopped. */
     private static final Duration GRACE = Duration.ofSeconds(1);
 
+    private static final int HIGHEST_LEVEL_AMONG_MANY = 32;
+
     private final Game game;
     private final Effort effort;
 
@@ -47,6 +49,12 @@ public final class PairSearch implements ProofSearch {
     /** Whether there is such a thing as a pair potential for this game that may beat the trivial bound. */
     public static boolean suits(Game game) {
         return PairGame.obstacle(game).isEmpty() && game.atLeast().orElse(0) <= game.balls();
+    }
+
+    /** Among many bins, the tables for a high level take minutes, and are too coarse to beat guards. */
+    public static boolean mayBeatGuards(Game game) {
+        return game.bins() <= PairPlan.MOST_BINS_FOR_A_MEAN_LOAD
+                || game.atLeast().orElse(0) <= HIGHEST_LEVEL_AMONG_MANY;
     }
 
     @Override
