@@ -10,12 +10,10 @@ grids:
     methods: guided
     effort: 1500
   # Does the ranking hold with heavy loads, and as T nears n?
-  - games: {bins: 1000, strategy: &few [uniform, "split:2", "fill:2", "split:2+choice:2"], objective: max-load}
+  - games: {bins: 1000, balls: [n, 16n], strategy: &few [uniform, "split:2", "fill:2", "split:2+choice:2"], objective: max-load}
     methods: [genetic, guided]
     effort: 30_000
-  - games:
-      - {bins: 1000, strategy: *few, objective: max-load, balls: 16n}
-      - {bins: 1000, strategy: *few, objective: max-load, rounds: 0.99n}
+  - games: {bins: 1000, rounds: 0.99n, strategy: *few, objective: max-load}
     methods: genetic
     effort: 30_000
   - games: {bins: 1000, strategy: [uniform, "split:2", "fill:2", "split:2+beta:1/2", "split:2+thin:mean+1", "split:2+choice:2"], objective: [packets, draws]}

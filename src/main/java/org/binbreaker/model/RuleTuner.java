@@ -18,6 +18,7 @@ import org.binbreaker.adversary.rule.BuiltIns;
 import org.binbreaker.adversary.rule.Clause;
 import org.binbreaker.adversary.rule.Rule;
 import org.binbreaker.game.spec.LargeGame;
+import org.binbreaker.support.BadInputException;
 import org.binbreaker.support.StoppedException;
 import org.binbreaker.support.Work;
 
@@ -106,12 +107,17 @@ public final class RuleTuner {
         }
     }
 
-    /** The first of these adversaries that earns most. */
+    /** The first of these adversaries that earns most. One that the model cannot follow ranks last. */
     public static StoredAdversary bestOf(List<StoredAdversary> field, LargeGame game, Work work) {
         MeanField model = new MeanField(game, FINENESS, work);
         Double[] merits = new Double[field.size()];
-        work.forEach(
-                merits.length, i -> merits[i] = model.of(field.get(i), work).merit());
+        work.forEach(merits.length, i -> {
+            try {
+                merits[i] = model.of(field.get(i), work).merit();
+            } catch (BadInputException outOfRange) {
+                merits[i] = Double.NEGATIVE_INFINITY;
+            }
+        });
         return field.get(List.of(merits).indexOf(Collections.max(List.of(merits))));
     }
 

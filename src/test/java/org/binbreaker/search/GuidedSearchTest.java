@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.binbreaker.adversary.catalog.Attack;
 import org.binbreaker.adversary.rule.BuiltIns;
+import org.binbreaker.adversary.rule.Rule;
 import org.binbreaker.engine.Simulator;
 import org.binbreaker.game.Game;
 import org.binbreaker.game.Objective;
@@ -48,6 +49,16 @@ class GuidedSearchTest {
                 .value()
                 .value();
         assertTrue(replayed > 5.9, "replayed " + replayed);
+    }
+
+    /** The model refuses one of the built-in rivals in this game, and none of the rules that it tunes. */
+    @Test
+    void aRivalOutOfTheModelsRangeDoesNotEndIt() {
+        Game heavy = Game.of(1000, "split:2+choice:2").withBalls(16_000).withObjective(Objective.MAX_LOAD);
+        Attack attack = SimulatedSearch.guided(Request.of(heavy).withCount(10))
+                .run(WORK)
+                .attack();
+        assertTrue(attack.adversary() instanceof Rule, attack.toString());
     }
 
     @Test
