@@ -198,7 +198,16 @@ public final class GuardSearch implements ProofSearch {
     private void descendStairs(Tuner tuner, Draft first) {
         Draft draft = first;
         List<TuningResolution> last = tuner.lastPass();
-        for (int stop = tuner.stopAbove(tuner.bound() - LEAST_STAIR); stop > Math.max(1, tuner.meanLoad()); stop--) {
+        int highest = tuner.stopAbove(tuner.bound() - LEAST_STAIR);
+        if (effort != Effort.QUICK && highest < tuner.bound()) {
+            // What little the load above still adds is worth passes of its own.
+            tuner.refine(
+                    first,
+                    highest + 1,
+                    new TuningLoss.Stop(),
+                    List.of(last.get(0), last.get(0).sharper()));
+        }
+        for (int stop = highest; stop > Math.max(1, tuner.meanLoad()); stop--) {
             double before = tuner.bound();
             draft = tuner.refine(draft, stop, new TuningLoss.Stop(), last);
             if (!(tuner.bound() < before)) {
