@@ -146,7 +146,7 @@ public record Certifier(Request request, boolean wantsPairs) implements Method<C
                     .ifPresent(neighbour -> searches.add(new PotentialSearch(neighbour, request.effort())));
         }
         // It comes last, since the bound so far tells it how high its tables must reach.
-        if ((wantsPairs || (!quick && PairSearch.mayBeatGuards(games.given()))) && PairSearch.suits(games.given())) {
+        if (PairSearch.suits(games.given()) && (wantsPairs || (!quick && PairSearch.mayBeatGuards(games.given())))) {
             searches.add(new PairSearch(games.given(), request.effort()));
         }
         return searches;

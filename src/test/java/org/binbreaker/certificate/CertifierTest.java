@@ -15,6 +15,7 @@ import org.binbreaker.certificate.check.Certificate;
 import org.binbreaker.certificate.check.Proof;
 import org.binbreaker.certificate.check.plain.PlainGame;
 import org.binbreaker.certificate.find.BestProof;
+import org.binbreaker.certificate.find.pair.PairSearch;
 import org.binbreaker.certificate.find.potential.PotentialSearch;
 import org.binbreaker.engine.Play;
 import org.binbreaker.game.Game;
@@ -240,6 +241,16 @@ class CertifierTest {
     void aFarTailIsNotHeldUpByItsStop() {
         double bound = bound(Game.of(1_000_000, "split:2").withAtLeast(3_000_000));
         assertTrue(bound < 1e-55, "bound " + bound);
+    }
+
+    /** A search that is listed takes most of a time limit away from those before it. */
+    @Test
+    void aPairSearchThatWouldDoNothingIsNotListed() {
+        Game load = Game.of(1_000_000, "split:2").withObjective(Objective.MAX_LOAD);
+        assertFalse(PairSearch.mayBeatGuards(load));
+        assertFalse(PairSearch.mayBeatGuards(load.withAtLeast(56)));
+        assertFalse(PairSearch.mayBeatGuards(Game.of(1000, "split:2+choice:2").withObjective(Objective.MAX_LOAD)));
+        assertTrue(PairSearch.mayBeatGuards(Game.of(1_000_000, "split:2+choice:2")));
     }
 
     @Test

@@ -59,14 +59,10 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
      */
     static Optional<PairPlan> of(Game game, Effort effort, double bound) {
         PairGame setting = new PairGame(game);
-        if (setting.hasLevel() && game.bins() > MOST_BINS_FOR_A_MEAN_LOAD) {
+        if (!mayExist(setting)) {
             return Optional.empty();
         }
         boolean cost = game.objective().isCost();
-        if (setting.looks() && !cost) {
-            // What packets pay for seeing each other adds up to several balls, which only a cost can bear.
-            return Optional.empty();
-        }
         double stretch = cost ? effort.pick(0.2, 0.06, 0.03) : effort.pick(0.25, 0.07, 0.035);
         double stretches = Clock.span(game) / stretch;
         double budget = effort.pick(4.0, 70.0, 400.0);
@@ -87,6 +83,13 @@ record PairPlan(PairGame setting, List<Integer> rounds, List<Integer> tops, int 
                 })
                 .filter(plan -> plan.isLegal() && plan.likelySeconds() <= budget)
                 .findFirst();
+    }
+
+    /** What packets pay for seeing each other adds up to several balls, which only a cost can bear. */
+    static boolean mayExist(PairGame setting) {
+        Game game = setting.game();
+        return !(setting.hasLevel() && game.bins() > MOST_BINS_FOR_A_MEAN_LOAD)
+                && (!setting.looks() || game.objective().isCost());
     }
 
     /** A stretch of one round has half the witnesses of a longer one, so a short game gets a knot at every round. */

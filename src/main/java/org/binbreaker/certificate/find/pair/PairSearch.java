@@ -51,10 +51,14 @@ public final class PairSearch implements ProofSearch {
         return PairGame.obstacle(game).isEmpty() && game.atLeast().orElse(0) <= game.balls();
     }
 
-    /** Among many bins, the tables for a high level take minutes, and are too coarse to beat guards. */
+    /**
+     * Whether it deserves a share of the time, in a game that it suits. Among many bins, the tables for a high level take
+     * minutes, and are too coarse to beat guards.
+     */
     public static boolean mayBeatGuards(Game game) {
-        return game.bins() <= PairPlan.MOST_BINS_FOR_A_MEAN_LOAD
-                || game.atLeast().orElse(0) <= HIGHEST_LEVEL_AMONG_MANY;
+        return PairPlan.mayExist(new PairGame(game))
+                && (game.bins() <= PairPlan.MOST_BINS_FOR_A_MEAN_LOAD
+                        || game.atLeast().orElse(0) <= HIGHEST_LEVEL_AMONG_MANY);
     }
 
     @Override
